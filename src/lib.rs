@@ -1,0 +1,7 @@
+//! Point counting on curves of genus 1 and 2 over finite fields.
+
+mod error;
+mod report;
+mod spec;
+
+pub use error::{Error, ErrorKind};

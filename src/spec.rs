@@ -1,0 +1,79 @@
+//! Fields, elements and curves as plain data.
+//!
+//! Arithmetic is generic over the field's representation. These types are not, so they are what
+//! crosses between the parser, the planner and the workers.
+
+use num_bigint::BigUint;
+use num_traits::{One, Zero};
+use serde::{Deserialize, Serialize};
+use std::fmt;
+
+/// The field F_p, or F_p\[z\]/(modulus).
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct FieldSpec {
+    /// An odd prime.
+    pub p: BigUint,
+    /// Monic, irreducible and of degree at least 2, from the constant term. `None` for F_p.
+    pub modulus: Option<Vec<BigUint>>,
+}
+
+impl FieldSpec {
+    pub fn prime(p: impl Into<BigUint>) -> Self {
+        Self { p: p.into(), modulus: None }
+    }
+
+    pub fn degree(&self) -> usize {
+        self.modulus.as_ref().map_or(1, |modulus| modulus.len() - 1)
+    }
+
+    /// The number of elements, q.
+    pub fn order(&self) -> BigUint {
+        self.p.pow(self.degree() as u32)
+    }
+}
+
+/// A field element: its coefficients in powers of z, each below p. Missing ones are zero.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub(crate) struct Value(pub Vec<BigUint>);
+
+/// A decimal number in a prime field, and text such as `2*z^2 + 1` in an extension.
+impl fmt::Display for Value {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let term = |(power, c): (usize, &BigUint)| match (power, c.is_one()) {
+            (0, _) => c.to_string(),
+            (1, true) => "z".to_owned(),
+            (1, false) => format!("{c}*z"),
+            (_, true) => format!("z^{power}"),
+            (_, false) => format!("{c}*z^{power}"),
+        };
+        let terms: Vec<_> = self.0.iter().enumerate().rev().filter(|(_, c)| !c.is_zero()).map(term).collect();
+        if terms.is_empty() { out.write_str("0") } else { out.write_str(&terms.join(" + ")) }
+    }
+}
+
+/// The smooth curve y² = f(x) of genus 1 or 2.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct CurveSpec {
+    pub field: FieldSpec,
+    /// Squarefree, from the constant term, of degree 3 to 6; the last entry is not zero.
+    pub f: Vec<Value>,
+}
+
+impl CurveSpec {
+    pub fn genus(&self) -> usize {
+        (self.f.len() - 2) / 2
+    }
+}
+
+/// A checked curve together with the way its user wrote it.
+#[derive(Clone, Debug)]
+pub(crate) struct Problem {
+    /// The model y² = f + h²/4.
+    pub curve: CurveSpec,
+    /// The f of y² + h·y = f.
+    pub f: Vec<Value>,
+    /// The h of y² + h·y = f.
+    pub h: Vec<Value>,
+    /// The equation as it was understood, in a form that parses back to itself.
+    pub equation: String,
+}
