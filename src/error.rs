@@ -1,6 +1,7 @@
 //! The one error type that reaches users.
 
 use serde::{Deserialize, Serialize};
+use std::ops::Range;
 
 /// Whose fault an [`Error`] is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -26,13 +27,22 @@ pub struct Error {
     pub kind: ErrorKind,
     /// The cause, in a sentence or two.
     pub message: String,
+    /// The input at fault, such as `p`, `modulus` or `curve`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub field: Option<String>,
+    /// The place in that input as `[start, end]`, in characters from 0, with the end excluded.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub span: Option<[usize; 2]>,
+    /// Texts that could stand in place of that input, such as the nearest primes.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub suggestions: Vec<String>,
 }
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;
 
 impl Error {
     fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
-        Self { kind, message: message.into() }
+        Self { kind, message: message.into(), field: None, span: None, suggestions: Vec::new() }
     }
 
     pub(crate) fn input(message: impl Into<String>) -> Self {
@@ -49,5 +59,19 @@ impl Error {
 
     pub(crate) fn internal(message: impl Into<String>) -> Self {
         Self::new(ErrorKind::Internal, message)
+    }
+
+    /// Names the input at fault, unless one is named already.
+    pub(crate) fn in_field(mut self, name: &str) -> Self {
+        self.field.get_or_insert_with(|| name.to_owned());
+        self
+    }
+
+    pub(crate) fn at(self, span: &Range<usize>) -> Self {
+        Self { span: Some([span.start, span.end]), ..self }
+    }
+
+    pub(crate) fn suggesting(self, suggestions: Vec<String>) -> Self {
+        Self { suggestions, ..self }
     }
 }

@@ -1,0 +1,54 @@
+//! Rational integers: primality, random numbers and factoring.
+
+mod ecm;
+mod factor;
+mod pollard;
+mod prime;
+mod random;
+mod residues;
+
+pub(crate) use factor::{Factorization, WORK_PER_MILLISECOND, factor};
+pub(crate) use prime::{is_prime, is_small_prime, next_prime, previous_prime, primes_up_to};
+pub(crate) use random::{random_below, random_prime};
+
+use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
+use num_traits::Signed;
+
+/// The square root of `n`, if it is the square of an integer.
+pub(crate) fn exact_sqrt(n: &BigInt) -> Option<BigInt> {
+    (!n.is_negative()).then(|| n.sqrt()).filter(|root| root * root == *n)
+}
+
+/// The least non-negative residue of `n`.
+pub(crate) fn residue(n: &BigInt, modulus: &BigUint) -> BigUint {
+    n.mod_floor(&BigInt::from(modulus.clone())).into_parts().1
+}
+
+/// `n` as baseᵏ with k as large as it can be. It takes a root for each prime below the length of `n`.
+pub(crate) fn as_power(n: &BigUint) -> (BigUint, u32) {
+    let (mut base, mut exponent) = (n.clone(), 1);
+    for k in primes_up_to(n.bits() as u32) {
+        while u64::from(k) < base.bits() {
+            let root = base.nth_root(k);
+            if root.pow(k) != base {
+                break;
+            }
+            (base, exponent) = (root, exponent * k);
+        }
+    }
+    (base, exponent)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn powers_are_recognised() {
+        for (base, exponent) in [(2u32, 1), (2, 2), (2, 61), (3, 5), (6, 12), (10, 1), (1_000_003, 24)] {
+            let base = BigUint::from(base);
+            assert_eq!(as_power(&base.pow(exponent)), (base, exponent));
+        }
+    }
+}
