@@ -1,0 +1,65 @@
+// Bundles www/ into pkg/: the page as one classic script, and the npm package as one module.
+
+import { build } from "esbuild";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
+
+/** The KaTeX fonts that our formulas use. The others would treble the size of the style sheet. */
+const MATH_FONTS = /KaTeX_(Main-Regular|Math-Italic|AMS-Regular|Size1-Regular)\./;
+
+/** The files of others that are bundled into the page, by their licences. */
+const BUNDLED = ["katex", "d3-force", "d3-quadtree", "d3-dispatch", "d3-timer", "@fontsource-variable/source-sans-3"];
+
+/** @type {import("esbuild").Plugin} */
+const fewerMathFonts = {
+  name: "fewer-math-fonts",
+  setup(builder) {
+    builder.onLoad({ filter: /katex\.min\.css$/ }, ({ path }) => ({
+      loader: "css",
+      contents: readFileSync(path, "utf8").replace(/@font-face\{[^}]*\}/g, (rule) =>
+        MATH_FONTS.test(rule) ? rule.replace(/,url\([^)]*\) format\("[^"]*"\)/g, "") : "",
+      ),
+    }));
+  },
+};
+
+/**
+ * @param {string} entry
+ * @param {import("esbuild").BuildOptions} options
+ */
+async function bundle(entry, options) {
+  const common = { bundle: true, minify: true, target: "es2022", legalComments: /** @type {const} */ ("none") };
+  const { outputFiles } = await build({ entryPoints: [entry], ...common, ...options, write: false });
+  return outputFiles[0].text;
+}
+
+const tables = readdirSync("pkg/tables")
+  .filter((file) => /^norm-\d+\.js$/.test(file))
+  .map((file) => basename(file, ".js"));
+const norms = tables.map((name) => Number(name.slice("norm-".length))).sort((a, b) => a - b);
+const define = {
+  WORKER_SOURCE: JSON.stringify(await bundle("www/js/engine/worker.js", { format: "iife" })),
+  TABLE_NORMS: JSON.stringify(norms),
+};
+const notice = "// Built by scripts/build from www/. Do not edit.";
+
+const styles = await bundle("www/css/index.css", { plugins: [fewerMathFonts], loader: { ".woff2": "dataurl" } });
+const page = await bundle("www/js/main.js", {
+  format: "iife",
+  define: { ...define, STYLE_SHEET: JSON.stringify(styles) },
+});
+const licences = BUNDLED.map((name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, "utf8")}`);
+// The licences stand inside the function, so that a hand-out carries them too.
+const body = `${page}/*! This file includes:\n\n${licences.join("\n")}*/`;
+writeFileSync("pkg/page.js", `${notice}\nfunction humbertPage() {\n${body}\n}\nhumbertPage();\n`);
+
+// Each import names its file in full, so that every bundler finds the tables and splits them off.
+const imports = norms.map((norm) => `  "norm-${norm}": () => import("./tables/norm-${norm}.js"),`);
+const banner = [notice, 'import "./wasm.js";', "const TABLE_IMPORTS = {", ...imports, "};"].join("\n");
+const library = await bundle("www/js/package.js", { format: "esm", minify: false, define, banner: { js: banner } });
+writeFileSync("pkg/index.js", library);
+
+// pkg/ can also be packed or installed by itself.
+const manifest = JSON.parse(readFileSync("package.json", "utf8").replaceAll("pkg/", ""));
+delete manifest.devDependencies;
+writeFileSync("pkg/package.json", JSON.stringify(manifest, null, 2) + "\n");

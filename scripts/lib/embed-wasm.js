@@ -1,0 +1,8 @@
+// Writes pkg/wasm.js from the module given as the argument. A page on file:// can load nothing but
+// classic scripts, and this one is a valid ES module too, so the page and the package share it.
+
+import { readFileSync, writeFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+
+const text = gzipSync(readFileSync(process.argv[2]), { level: 9 }).toString("base64");
+writeFileSync("pkg/wasm.js", `// Built by scripts/build from src/. Do not edit.\nglobalThis.humbertWasm = "${text}";\n`);

@@ -1,0 +1,45 @@
+// pkg/build.json records a hash of what each part of pkg/ was built from, and of what came out.
+//   stamp.js write wasm|page [quick]     after a build
+//   stamp.js check wasm|page [quick]     exits with 1 if that part is stale; `quick` accepts a quick build
+
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+
+const STAMP = "pkg/build.json";
+
+/** @type {Record<string, string[]>} */
+const PARTS = {
+  wasm: ["Cargo.toml", "Cargo.lock", "src", "scripts/lib/embed-wasm.js", "pkg/wasm.js", "pkg/glue.js"],
+  page: [
+    ...["www/js", "www/css", "package.json", "package-lock.json", "scripts/lib/bundle.js", "pkg/glue.js"],
+    ...["pkg/page.js", "pkg/index.js", "pkg/package.json"],
+  ],
+};
+
+/** The wasm build reads neither the command line's source nor files of unit tests. Dot files are editors' litter. */
+const UNREAD = /^src\/(main\.rs|cli)\b|\/tests(\.rs$|\/)|\/\./;
+
+/**
+ * @param {string} path
+ * @returns {string[]}
+ */
+function filesUnder(path) {
+  if (!existsSync(path) || UNREAD.test(path)) return [];
+  if (!statSync(path).isDirectory()) return [path];
+  return readdirSync(path)
+    .sort()
+    .flatMap((name) => filesUnder(`${path}/${name}`));
+}
+
+const [action, part, level = "full"] = process.argv.slice(2);
+const hash = createHash("sha256");
+for (const file of PARTS[part].flatMap(filesUnder)) hash.update(`${file}\0`).update(readFileSync(file)).update("\0");
+if (part === "page") hash.update(filesUnder("pkg/tables").join());
+const digest = hash.digest("hex");
+
+const stamps = existsSync(STAMP) ? JSON.parse(readFileSync(STAMP, "utf8")) : {};
+if (action === "write") {
+  writeFileSync(STAMP, JSON.stringify({ ...stamps, [part]: `${level} ${digest}` }, null, 2) + "\n");
+} else if (![`full ${digest}`, `${level} ${digest}`].includes(stamps[part])) {
+  process.exitCode = 1;
+}

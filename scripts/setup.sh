@@ -1,0 +1,108 @@
+# shellcheck shell=bash
+# Sourced by the other scripts. Each `need_*` installs one tool if it is missing.
+# Tools and compiled dependencies are kept outside the checkout, so that a fresh clone starts warm.
+
+cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit
+CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/humbert
+WASM_TARGET=wasm32-unknown-unknown
+WASM_DIR=$CACHE/target-wasm
+export PATH=$CACHE/tools/bin:$PWD/node_modules/.bin:$PATH
+
+step() { printf '\n== %s (at %d s)\n' "$1" "$SECONDS"; }
+fail() { echo "error: $*" >&2; exit 1; }
+have() { command -v "$1" >/dev/null; }
+
+apt_get() {
+  have apt-get || fail "this is not a Debian system: please install these by other means: ${*:2}"
+  local root=()
+  [ "$(id -u)" = 0 ] || root=(sudo)
+  [ -n "${apt_updated:-}" ] || "${root[@]}" apt-get -qq update
+  apt_updated=yes
+  if [ "$1" = download ]; then
+    apt-get -qq "$@"
+  else
+    "${root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -qq -y --no-install-recommends "$@"
+  fi
+}
+
+need_node_modules() {
+  have npm || fail "Node.js 20 or later is needed, with npm"
+  cmp -s package-lock.json node_modules/.installed-lock && return
+  npm ci --no-audit --no-fund --prefer-offline
+  cp package-lock.json node_modules/.installed-lock
+}
+
+need_linters() {
+  cargo fmt --version >/dev/null 2>&1 || rustup component add rustfmt
+  cargo clippy --version >/dev/null 2>&1 || rustup component add clippy
+}
+
+need_browsers() {
+  [ -n "${CHROMIUM:-}" ] || have chromium || have chromium-browser || have google-chrome || apt_get install chromium
+  [ -n "${FIREFOX:-}" ] || have firefox-esr || have firefox || apt_get install firefox-esr
+}
+
+need_pari() { have gp || apt_get install pari-gp; }
+
+need_wasm_bindgen() {
+  local version
+  version=$(sed -n 's/^wasm-bindgen = "=\(.*\)"/\1/p' Cargo.toml)
+  [ "$(wasm-bindgen --version 2>/dev/null)" = "wasm-bindgen $version" ] && return
+  # Without its default features the tool needs no TLS library; it is fast enough unoptimised.
+  CARGO_PROFILE_DEV_DEBUG=0 cargo install wasm-bindgen-cli --version "$version" --root "$CACHE/tools" \
+    --no-default-features --debug --force
+}
+
+# Where rustup cannot add the target, Debian's compiler can build the standard library for it from source.
+unpack_debian_rust() {
+  local library llvm deb
+  mkdir -p "$CACHE/debs"
+  pushd "$CACHE/debs" >/dev/null || exit
+  compgen -G 'rustc-web_*.deb' >/dev/null || apt_get download rustc-web rust-web-src libstd-rust-web-dev
+  library=$(dpkg-deb -f libstd-rust-web-dev_*.deb Depends | grep -o 'libstd-rust-web-[0-9.]\+')
+  compgen -G "${library}_*.deb" >/dev/null || apt_get download "$library"
+  llvm=$(dpkg-deb -f "$library"_*.deb Depends | grep -o 'libllvm[0-9]\+')
+  dpkg -s "$llvm" >/dev/null 2>&1 || apt_get install "$llvm"
+  rm -rf ../rust-web.part
+  for deb in *.deb; do dpkg-deb -x "$deb" ../rust-web.part; done
+  mv ../rust-web.part ../rust-web
+  popd >/dev/null || exit
+}
+
+has_wasm_target() { [ -d "$(rustc --print sysroot)/lib/rustlib/$WASM_TARGET" ]; }
+
+need_wasm_compiler() {
+  have cargo || fail "Rust is needed: see rustup.rs"
+  has_wasm_target || [ -d "$CACHE/rust-web" ] || timeout 300 rustup target add $WASM_TARGET 2>/dev/null ||
+    unpack_debian_rust
+  need_wasm_bindgen
+}
+
+# wasm_cargo quick|full COMMAND [ARGUMENTS]: cargo for wasm. The two levels share their compiled dependencies.
+wasm_cargo() (
+  local level=$1 command=$2 options=() flags
+  shift 2
+  # No path of the building machine may reach the module's panic messages.
+  cargo fetch --quiet --target $WASM_TARGET
+  flags=(-Ctarget-feature=+simd128 "--remap-path-prefix=$HOME=home" "--remap-path-prefix=$CACHE=tools")
+  for registry in "${CARGO_HOME:-$HOME/.cargo}"/registry/src/*; do flags+=("--remap-path-prefix=$registry=crates"); done
+  CARGO_ENCODED_RUSTFLAGS=$(IFS=$'\x1f'; echo "${flags[*]}")
+  export CARGO_ENCODED_RUSTFLAGS CARGO_TARGET_DIR=$WASM_DIR
+  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUNNER=wasm-bindgen-test-runner
+  if [ "$level" = quick ]; then
+    options+=(--config profile.release.package.humbert.opt-level=1)
+  else
+    options+=(--config profile.release.package.humbert.codegen-units=1)
+  fi
+  if ! has_wasm_target; then
+    local usr=$CACHE/rust-web/usr libraries
+    CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=$(rustc --print target-libdir)/../bin/rust-lld
+    libraries=$(dirname "$(find "$usr" -name 'librustc_driver*' -type f -print -quit)")
+    export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER LD_LIBRARY_PATH=$libraries:$usr/lib
+    export RUSTC=$usr/bin/rustc RUSTDOC=$usr/bin/rustdoc RUSTC_BOOTSTRAP=1
+    options+=("-Zbuild-std=std,panic_abort")
+  fi
+  # Cargo judges by file times, which say nothing when several clones share a target directory.
+  rm -rf "$CARGO_TARGET_DIR/$WASM_TARGET"/release/.fingerprint/humbert-*
+  cargo "$command" --release --target $WASM_TARGET "${options[@]}" "$@"
+)
