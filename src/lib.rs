@@ -1,7 +1,9 @@
 //! Point counting on curves of genus 1 and 2 over finite fields.
 
 mod error;
+mod field;
 mod integer;
+mod poly;
 mod report;
 mod spec;
 

@@ -1,0 +1,183 @@
+//! Natural numbers as arrays of 64-bit limbs, least significant first.
+//!
+//! WebAssembly has no 64 × 64 → 128-bit product, and its emulation of `u128` is slow. Everything
+//! that differs between the targets is in this file, and the native tests run both versions.
+
+/// Whether the target multiplies two limbs in one instruction.
+pub(super) const WIDE_PRODUCTS: bool = !cfg!(target_arch = "wasm32");
+
+const LOW: u64 = 0xffff_ffff;
+
+/// ab + c + d as (low, high). It fits: (2⁶⁴ − 1)² + 2(2⁶⁴ − 1) = 2¹²⁸ − 1.
+#[inline(always)]
+pub(super) fn mac(a: u64, b: u64, c: u64, d: u64) -> (u64, u64) {
+    if WIDE_PRODUCTS {
+        let wide = u128::from(a) * u128::from(b) + u128::from(c) + u128::from(d);
+        (wide as u64, (wide >> 64) as u64)
+    } else {
+        mac_by_halves(a, b, c, d)
+    }
+}
+
+/// The same identity one size down keeps every line below 2⁶⁴, so there are no carries to test.
+#[inline(always)]
+pub(super) fn mac_by_halves(a: u64, b: u64, c: u64, d: u64) -> (u64, u64) {
+    let (a0, a1, b0, b1) = (a & LOW, a >> 32, b & LOW, b >> 32);
+    let low = a0 * b0 + (c & LOW) + (d & LOW);
+    let left = a1 * b0 + (low >> 32) + (c >> 32);
+    let right = a0 * b1 + (left & LOW) + (d >> 32);
+    ((right << 32) | (low & LOW), a1 * b1 + (left >> 32) + (right >> 32))
+}
+
+/// a + b and the carry out of it.
+#[inline(always)]
+pub(super) fn add<const N: usize>(a: &[u64; N], b: &[u64; N]) -> ([u64; N], bool) {
+    let (mut sum, mut carry) = ([0; N], false);
+    for i in 0..N {
+        let (partial, first) = a[i].overflowing_add(b[i]);
+        let (total, second) = partial.overflowing_add(u64::from(carry));
+        (sum[i], carry) = (total, first | second);
+    }
+    (sum, carry)
+}
+
+/// a − b and the borrow out of it.
+#[inline(always)]
+pub(super) fn sub<const N: usize>(a: &[u64; N], b: &[u64; N]) -> ([u64; N], bool) {
+    let (mut difference, mut borrow) = ([0; N], false);
+    for i in 0..N {
+        let (partial, first) = a[i].overflowing_sub(b[i]);
+        let (total, second) = partial.overflowing_sub(u64::from(borrow));
+        (difference[i], borrow) = (total, first | second);
+    }
+    (difference, borrow)
+}
+
+/// `yes` or `no`, without the branch that a coin-toss condition would mispredict.
+#[inline(always)]
+pub(super) fn select<const N: usize>(condition: bool, yes: &[u64; N], no: &[u64; N]) -> [u64; N] {
+    let mut chosen = [0; N];
+    for i in 0..N {
+        chosen[i] = std::hint::select_unpredictable(condition, yes[i], no[i]);
+    }
+    chosen
+}
+
+/// a + bc as N limbs and a top limb.
+#[inline(always)]
+pub(super) fn add_multiple<const N: usize>(a: &[u64; N], b: &[u64; N], c: u64) -> ([u64; N], u64) {
+    let (mut sum, mut carry) = ([0; N], 0);
+    for i in 0..N {
+        (sum[i], carry) = mac(b[i], c, a[i], carry);
+    }
+    (sum, carry)
+}
+
+/// a / 2^bits, for 0 < bits < 64.
+#[inline(always)]
+pub(super) fn shift_right<const N: usize>(a: &[u64; N], bits: u32) -> [u64; N] {
+    std::array::from_fn(|i| a[i] >> bits | if i + 1 < N { a[i + 1] << (64 - bits) } else { 0 })
+}
+
+/// a·2^bits, for 0 < bits < 64.
+#[inline(always)]
+pub(super) fn shift_left<const N: usize>(a: &[u64; N], bits: u32) -> [u64; N] {
+    std::array::from_fn(|i| a[i] << bits | if i > 0 { a[i - 1] >> (64 - bits) } else { 0 })
+}
+
+/// A sum of up to 2²⁴ products of two limbs.
+pub(super) trait Column: Copy + Default {
+    fn add_product(&mut self, a: u64, b: u64);
+    /// The sum as its low 128 bits and the rest.
+    fn total(&self) -> (u128, u64);
+}
+
+#[cfg(not(target_arch = "wasm32"))]
+#[derive(Clone, Copy, Default)]
+pub(super) struct WideColumn {
+    low: u128,
+    high: u64,
+}
+
+#[cfg(not(target_arch = "wasm32"))]
+impl Column for WideColumn {
+    #[inline(always)]
+    fn add_product(&mut self, a: u64, b: u64) {
+        let (low, carry) = self.low.overflowing_add(u128::from(a).wrapping_mul(u128::from(b)));
+        (self.low, self.high) = (low, self.high.wrapping_add(u64::from(carry)));
+    }
+
+    #[inline(always)]
+    fn total(&self) -> (u128, u64) {
+        (self.low, self.high)
+    }
+}
+
+/// Four sums, at bits 0, 32, 64 and 96, each of 32-bit pieces and so far from overflow.
+#[cfg(any(target_arch = "wasm32", test))]
+#[derive(Clone, Copy, Default)]
+pub(super) struct HalvesColumn([u64; 4]);
+
+#[cfg(any(target_arch = "wasm32", test))]
+impl Column for HalvesColumn {
+    #[inline(always)]
+    fn add_product(&mut self, a: u64, b: u64) {
+        let (a0, a1, b0, b1) = (a & LOW, a >> 32, b & LOW, b >> 32);
+        let low = a0 * b0;
+        let left = a1 * b0 + (low >> 32);
+        let right = a0 * b1 + (left & LOW);
+        let high = a1 * b1 + (left >> 32) + (right >> 32);
+        self.0[0] += low & LOW;
+        self.0[1] += right & LOW;
+        self.0[2] += high & LOW;
+        self.0[3] += high >> 32;
+    }
+
+    #[inline(always)]
+    fn total(&self) -> (u128, u64) {
+        let [s0, mut s1, mut s2, mut s3] = self.0;
+        s1 += s0 >> 32;
+        s2 += s1 >> 32;
+        s3 += s2 >> 32;
+        (u128::from((s0 & LOW) | s1 << 32) | u128::from((s2 & LOW) | s3 << 32) << 64, s3 >> 32)
+    }
+}
+
+#[cfg(not(target_arch = "wasm32"))]
+type TargetColumn = WideColumn;
+#[cfg(target_arch = "wasm32")]
+type TargetColumn = HalvesColumn;
+
+/// A sum of products of N-limb numbers, by columns: carries between columns wait until the end.
+#[derive(Clone, Copy)]
+pub(crate) struct ProductSum<const N: usize>([[TargetColumn; N]; 2]);
+
+impl<const N: usize> ProductSum<N> {
+    #[inline(always)]
+    pub(super) fn new() -> Self {
+        Self([[TargetColumn::default(); N]; 2])
+    }
+
+    /// Adds ab. The limbs of `b` may be fewer than N.
+    #[inline(always)]
+    pub(super) fn add_product<const M: usize>(&mut self, a: &[u64; N], b: &[u64; M]) {
+        for (i, &a) in a.iter().enumerate() {
+            for (j, &b) in b.iter().enumerate() {
+                self.0[(i + j) / N][(i + j) % N].add_product(a, b);
+            }
+        }
+    }
+
+    /// The low N limbs, the next N, and the top one.
+    #[inline(always)]
+    pub(super) fn limbs(&self) -> ([u64; N], [u64; N], u64) {
+        let (mut limbs, mut carry) = ([[0; N]; 2], 0u128);
+        for i in 0..2 * N {
+            let (low, high) = self.0[i / N][i % N].total();
+            let (low, overflow) = low.overflowing_add(carry);
+            limbs[i / N][i % N] = low as u64;
+            carry = low >> 64 | u128::from(high + u64::from(overflow)) << 64;
+        }
+        (limbs[0], limbs[1], carry as u64)
+    }
+}

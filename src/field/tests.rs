@@ -1,0 +1,116 @@
+use super::limbs::{Column, HalvesColumn, mac, mac_by_halves};
+use super::*;
+
+fn edge_words() -> Vec<u64> {
+    let mut rng = Rng::with_seed(1);
+    [0, 1, u64::MAX, u64::MAX - 1, 1 << 32, (1 << 32) - 1, 1 << 63, rng.u64(..), rng.u64(..)].to_vec()
+}
+
+#[test]
+fn products_by_halves_versus_wide_products() {
+    let (mut column, mut total) = (HalvesColumn::default(), BigUint::ZERO);
+    for a in edge_words() {
+        for b in edge_words() {
+            for c in edge_words() {
+                assert_eq!(mac_by_halves(a, b, c, u64::MAX), mac(a, b, c, u64::MAX));
+                column.add_product(a, b);
+                total += BigUint::from(a) * b;
+            }
+        }
+    }
+    let (low, high) = column.total();
+    assert_eq!((BigUint::from(high) << 128) + low, total);
+}
+
+fn versus_big_integers<const N: usize>(p: BigUint) {
+    let (k, mut rng) = (PrimeField::<N>::new(&p), Rng::with_seed(2));
+    let number = |a: &[u64; N]| k.value(a).0.remove(0);
+    let mut samples = vec![k.zero(), k.one(), k.integer(-1), k.integer(2), k.natural(&[u64::MAX; 11])];
+    assert_eq!(number(&samples[4]), ((BigUint::from(1u32) << 704) - 1u32) % &p);
+    samples.extend((0..20).map(|_| k.random(&mut rng)));
+    for a in &samples {
+        let x = number(a);
+        assert_eq!(k.element(std::slice::from_ref(&x)), *a);
+        assert_eq!(k.inverse(a).map(|inverse| number(&inverse)), x.modinv(&p));
+        for b in &samples {
+            let y = number(b);
+            assert_eq!(number(&k.add(a, b)), (&x + &y) % &p);
+            assert_eq!(number(&k.sub(a, b)), (&x + &p - &y) % &p);
+            assert_eq!(number(&k.mul(a, b)), &x * &y % &p);
+        }
+        assert_eq!(number(&k.pow(a, &(&p / 3u32))), x.modpow(&(&p / 3u32), &p));
+    }
+    // The stored form p − 1 makes every sum as large as it can be.
+    let mut largest = [0; N];
+    largest.iter_mut().zip((&p - 1u32).iter_u64_digits()).for_each(|(limb, digit)| *limb = digit);
+    for count in [0, 1, 2, 3, 4096, 70_000] {
+        let row = vec![largest; count];
+        assert_eq!(k.dot(&row, &row), k.mul(&k.square(&largest), &k.integer(count as i64)));
+    }
+    let (row, shape) = (vec![largest; 256], Shape { log_length: 8, terms: 256 });
+    let spectrum = k.transform(&row, shape);
+    assert_eq!(k.convolve(&[(&spectrum, &spectrum)], shape, 0..256), vec![k.dot(&row, &row); 256]);
+    laws(&k);
+}
+
+fn laws<F: Field>(k: &F) {
+    let mut rng = Rng::with_seed(3);
+    for _ in 0..10 {
+        let [a, b, c] = [0; 3].map(|_| k.at(k.random(&mut rng)));
+        assert_eq!((a * (b + c)).value, k.dot(&[a.value, c.value], &[b.value, a.value]));
+        assert_eq!((a * (b * c)).value, ((a * b) * c).value);
+        assert_eq!(k.pow(&a.value, k.order()), a.value);
+        assert_eq!(k.element(&k.value(&a.value).0), a.value);
+        if let Some(quotient) = b.over(a) {
+            assert_eq!((quotient * a).value, b.value);
+            assert_eq!(k.sqrt(&(a * a * k.at(k.non_square())).value), None);
+        } else {
+            assert!(k.is_zero(&a.value));
+        }
+        let root = k.sqrt(&(a * a).value).unwrap();
+        assert!(root == a.value || root == (-a).value);
+    }
+    let [a, b] = [0; 2].map(|_| (0..16).map(|_| k.random(&mut rng)).collect::<Vec<_>>());
+    let shape = Shape { log_length: 4, terms: 16 };
+    let cyclic = |i: usize| k.dot(&a, &(0..16).map(|j| b[(16 + i - j) % 16]).collect::<Vec<_>>());
+    let fast = k.convolve(&[(&k.transform(&a, shape), &k.transform(&b, shape))], shape, 3..16);
+    assert_eq!(fast, (3..16).map(cyclic).collect::<Vec<_>>());
+}
+
+fn below_power_of_two(bits: usize, gap: u32) -> BigUint {
+    (BigUint::from(1u32) << bits) - gap
+}
+
+#[test]
+fn prime_fields_versus_big_integers() {
+    for (bits, gap) in [(2, 1), (3, 3), (17, 1), (31, 1), (32, 5), (33, 9), (48, 59), (61, 1), (64, 59)] {
+        versus_big_integers::<1>(below_power_of_two(bits, gap));
+    }
+    for (bits, gap) in [(65, 49), (97, 141), (127, 1), (128, 159)] {
+        versus_big_integers::<2>(below_power_of_two(bits, gap));
+    }
+    versus_big_integers::<3>(below_power_of_two(192, 237));
+    versus_big_integers::<4>(below_power_of_two(255, 19));
+    versus_big_integers::<8>(below_power_of_two(300, 153));
+    versus_big_integers::<8>(below_power_of_two(512, 569));
+}
+
+#[test]
+fn extensions_and_towers_obey_the_field_laws() {
+    let k = PrimeField::<1>::new(&7u32.into());
+    let quadratic = Extension::<_, 2>::new(&k, &[1, 0, 1].map(|c| k.integer(c)));
+    laws(&quadratic);
+    laws(&Extension::<_, 24>::new(&k, &[-1, -1, 0, 0, 0, 0, 0, 1].map(|c| k.integer(c))));
+    laws(&Extension::<_, 6>::new(&k, &[3, 1].map(|c| k.integer(c))));
+    laws(&Extension::<_, 6>::new(&quadratic, &[-2, 0, 0, 1].map(|c| quadratic.integer(c))));
+}
+
+#[test]
+fn dual_numbers_differentiate() {
+    let k = PrimeField::<1>::new(&1009u32.into());
+    let duals = DualNumbers(&k);
+    let x = duals.at(Dual { value: k.integer(2), slope: k.one() });
+    // (x³ + 1)/(x − 1) is 9 at x = 2, and its derivative is 12 − 9.
+    let quotient = (x.pow(3) + 1).over(x - 1).unwrap().value;
+    assert_eq!(quotient, Dual { value: k.integer(9), slope: k.integer(3) });
+}

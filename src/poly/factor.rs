@@ -1,0 +1,178 @@
+//! Factorization: into squarefree parts, then by the degree of the factors, then completely.
+//!
+//! x^(q^d) − x is the product of the irreducibles whose degree divides d. Its gcd with a polynomial
+//! sorts the factors by degree, and Cantor and Zassenhaus' random splitting separates those of one degree.
+
+use super::{Composer, Frobenius, Poly, Quotient};
+use crate::field::{Field, Ring};
+use fastrand::Rng;
+use num_traits::ToPrimitive;
+
+/// A squarefree polynomial's factors, gathered by degree.
+pub(crate) struct DegreeParts<F: Field> {
+    /// (d, the product of the factors of degree d), by increasing d.
+    parts: Vec<(usize, Poly<F>)>,
+    /// x^q modulo the whole polynomial.
+    frobenius: Poly<F>,
+}
+
+impl<F: Field> DegreeParts<F> {
+    /// The degrees of the irreducible factors, increasing.
+    pub fn pattern(&self) -> Vec<u32> {
+        self.parts.iter().flat_map(|(d, part)| vec![*d as u32; part.degree() / d]).collect()
+    }
+
+    /// The monic irreducible factors of degree at most `bound`, in a fixed order.
+    pub fn factors_up_to(&self, bound: usize, k: &F) -> Vec<Poly<F>> {
+        let (mut factors, mut rng) = (Vec::new(), Rng::with_seed(0));
+        for (degree, part) in self.parts.iter().filter(|(degree, _)| *degree <= bound) {
+            part.split_equal_degree(*degree, &self.frobenius, &mut rng, &mut factors, k);
+        }
+        factors.sort_by_cached_key(|factor| factor.sort_key(k));
+        factors
+    }
+
+    pub fn roots(&self, k: &F) -> Vec<F::Elem> {
+        self.factors_up_to(1, k).iter().map(|factor| k.neg(&factor[0])).collect()
+    }
+}
+
+impl<F: Field> Poly<F> {
+    fn sort_key(&self, k: &F) -> (usize, Vec<num_bigint::BigUint>) {
+        (self.len(), self.iter().rev().flat_map(|c| k.value(c).0).collect())
+    }
+
+    pub fn is_squarefree(&self, k: &F) -> bool {
+        !self.is_zero() && self.gcd(&self.derivative(k), k).degree() == 0
+    }
+
+    pub fn is_irreducible(&self, k: &F) -> bool {
+        self.degree() > 0 && self.is_squarefree(k) && self.degree_parts(k).pattern().len() == 1
+    }
+
+    /// The distinct roots in the field, in a fixed order.
+    pub fn roots(&self, k: &F) -> Vec<F::Elem> {
+        if self.degree() == 0 {
+            return Vec::new();
+        }
+        let frobenius = Quotient::new(self, k).power_of_x(k.order());
+        DegreeParts { parts: vec![(1, self.gcd(&frobenius.sub(&Self::x(k), k), k))], frobenius }.roots(k)
+    }
+
+    /// The monic irreducible factors with their multiplicities, by increasing degree.
+    pub fn factor(&self, k: &F) -> Vec<(Self, usize)> {
+        let mut factors = Vec::new();
+        for (part, multiplicity) in self.squarefree_parts(k) {
+            let irreducibles = part.degree_parts(k).factors_up_to(part.degree(), k);
+            factors.extend(irreducibles.into_iter().map(|factor| (factor, multiplicity)));
+        }
+        factors.sort_by_cached_key(|(factor, _)| factor.sort_key(k));
+        factors
+    }
+
+    /// Coprime monic squarefree polynomials with the powers to which they divide this one.
+    pub fn squarefree_parts(&self, k: &F) -> Vec<(Self, usize)> {
+        let mut parts = Vec::new();
+        let mut repeated = self.gcd(&self.derivative(k), k);
+        let mut distinct = self.monic(k).div(&repeated, k);
+        let mut multiplicity = 1;
+        while distinct.degree() > 0 {
+            let higher = distinct.gcd(&repeated, k);
+            if higher.degree() < distinct.degree() {
+                parts.push((distinct.div(&higher, k), multiplicity));
+            }
+            (repeated, distinct) = (repeated.div(&higher, k), higher);
+            multiplicity += 1;
+        }
+        // The derivative cannot see p-th powers, and only they are left.
+        if let Some(p) = k.characteristic().to_usize().filter(|_| repeated.degree() > 0) {
+            let exponent = k.order() / p;
+            let root = Self::new(repeated.iter().step_by(p).map(|c| k.pow(c, &exponent)).collect(), k);
+            parts.extend(root.squarefree_parts(k).into_iter().map(|(part, power)| (part, power * p)));
+        }
+        parts
+    }
+
+    /// Sorts the factors of a squarefree polynomial of positive degree.
+    pub fn degree_parts(&self, k: &F) -> DegreeParts<F> {
+        self.degree_parts_from(Quotient::new(self, k).power_of_x(k.order()), k)
+    }
+
+    /// The same, given x^q modulo the polynomial. By Kaltofen and Shoup's baby steps and giant steps:
+    /// a factor of degree d divides x^(q^i) − x^(q^j) exactly when d divides i − j.
+    pub fn degree_parts_from(&self, frobenius: Self, k: &F) -> DegreeParts<F> {
+        let (ring, n) = (Quotient::new(self, k), self.degree());
+        let stride = (n / 2).isqrt() + 1;
+        let mut babies = vec![ring.x(), frobenius.clone()];
+        let step = Frobenius::new(&ring, &frobenius, stride - 1);
+        for j in 1..stride {
+            babies.push(step.apply(&babies[j]));
+        }
+        let (mut giant, mut leap) = (babies[stride].clone(), None);
+        let (mut rest, mut parts, mut done) = (ring.modulus().clone(), Vec::new(), 0);
+        // All factors of degree at most `done` have left `rest`.
+        while 2 * (done + 1) <= rest.degree() {
+            if done > 0 {
+                let workload = n * (n / 2 / stride);
+                giant =
+                    leap.get_or_insert_with(|| Composer::new(&ring, &babies[stride], workload)).apply(&giant);
+            }
+            let differences: Vec<_> = babies[..stride].iter().rev().map(|baby| giant.sub(baby, k)).collect();
+            let mut found = rest.gcd(&differences.iter().fold(ring.one(), |all, a| ring.mul(&all, a)), k);
+            rest = rest.div(&found, k);
+            for (j, difference) in differences.iter().enumerate() {
+                let degree = done + j + 1;
+                let part = if found.degree() < degree { continue } else { found.gcd(difference, k) };
+                if part.degree() > 0 {
+                    found = found.div(&part, k);
+                    parts.push((degree, part));
+                }
+            }
+            done += stride;
+        }
+        if rest.degree() > 0 {
+            parts.push((rest.degree(), rest));
+        }
+        DegreeParts { parts, frobenius }
+    }
+
+    /// Splits a monic product of distinct irreducibles of one degree. The trace of a random element
+    /// down to F_q is a square modulo about half of them.
+    fn split_equal_degree(
+        &self,
+        degree: usize,
+        frobenius: &Self,
+        rng: &mut Rng,
+        factors: &mut Vec<Self>,
+        k: &F,
+    ) {
+        if self.degree() <= degree {
+            factors.extend((self.degree() > 0).then(|| self.clone()));
+            return;
+        }
+        let ring = Quotient::new(self, k);
+        let frobenius = ring.reduce(frobenius);
+        let conjugate = Frobenius::new(&ring, &frobenius, degree - 1);
+        let mut pieces = vec![self.clone()];
+        let mut trace = Self::zero();
+        while pieces.iter().any(|piece| piece.degree() > degree) {
+            // Shifts of one trace separate any two factors on which it differs, as it does if q is large.
+            if trace.is_zero() || k.order().bits() < 24 || rng.u8(..16) == 0 {
+                let a = Self::random(self.degree(), rng, k);
+                trace = (1..degree).fold(a.clone(), |sum, _| conjugate.apply(&sum).add(&a, k));
+            }
+            let shifted = trace.add(&Self::random(1, rng, k), k);
+            for piece in std::mem::take(&mut pieces) {
+                if piece.degree() == degree {
+                    pieces.push(piece);
+                    continue;
+                }
+                let local = Quotient::new(&piece, k);
+                let character = local.pow(&local.reduce(&shifted), &(k.order() >> 1));
+                let squares = piece.gcd(&character.sub(&Self::one(k), k), k);
+                pieces.extend([piece.div(&squares, k), squares].into_iter().filter(|part| part.degree() > 0));
+            }
+        }
+        factors.append(&mut pieces);
+    }
+}

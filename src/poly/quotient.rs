@@ -1,0 +1,160 @@
+//! The algebra k\[x\]/(m). Computing in it is computing with all the roots of m at once.
+
+use super::multiply::{product, shape_for};
+use super::{Poly, Series};
+use crate::field::{Field, MAX_LOG_LENGTH, Ring, Shape};
+use num_bigint::BigUint;
+use std::cell::RefCell;
+
+/// k\[x\]/(m) for a monic m of positive degree. Elements are remainders modulo m.
+pub(crate) struct Quotient<'a, F: Field> {
+    k: &'a F,
+    modulus: Poly<F>,
+    /// ⌊x^(2n − 1)/m⌋ for n = deg m, which turns division by m into a product (Barrett).
+    reciprocal: Poly<F>,
+    spectra: Option<Spectra<F>>,
+    zero_divisor: RefCell<Option<Poly<F>>>,
+}
+
+/// The fixed factors of Barrett's reduction, transformed once.
+struct Spectra<F: Field> {
+    long: Shape,
+    reciprocal: F::Spectrum,
+    short: Shape,
+    modulus: F::Spectrum,
+}
+
+/// The remainder modulo x^length − 1.
+fn wrapped<F: Field>(a: &[F::Elem], length: usize, k: &F) -> Vec<F::Elem> {
+    let mut sum = a[..length.min(a.len())].to_vec();
+    for chunk in a.chunks(length).skip(1) {
+        sum.iter_mut().zip(chunk).for_each(|(x, y)| *x = k.add(x, y));
+    }
+    sum
+}
+
+impl<'a, F: Field> Quotient<'a, F> {
+    /// `modulus` must have positive degree. It is made monic.
+    pub fn new(modulus: &Poly<F>, k: &'a F) -> Self {
+        let (modulus, n) = (modulus.monic(k), modulus.degree());
+        debug_assert!(n > 0);
+        let series = Series::new(k, n).inverse(&modulus.reverse(n + 1, k));
+        let reciprocal = series.map_or_else(Poly::zero, |series| series.reverse(n, k));
+        let (long, short) = (shape_for(2 * n - 1, n), shape_for(n, n));
+        let spectra = (n >= k.transform_threshold() && long.log_length <= MAX_LOG_LENGTH).then(|| Spectra {
+            long,
+            reciprocal: k.transform(&reciprocal, long),
+            short,
+            modulus: k.transform(&wrapped(&modulus, 1 << short.log_length, k), short),
+        });
+        Self { k, modulus, reciprocal, spectra, zero_divisor: RefCell::new(None) }
+    }
+
+    pub fn field(&self) -> &'a F {
+        self.k
+    }
+
+    pub fn modulus(&self) -> &Poly<F> {
+        &self.modulus
+    }
+
+    pub fn degree(&self) -> usize {
+        self.modulus.degree()
+    }
+
+    /// The factor of the modulus that made the last failed inversion fail.
+    pub fn take_zero_divisor(&self) -> Option<Poly<F>> {
+        self.zero_divisor.take()
+    }
+
+    /// The class of x.
+    pub fn x(&self) -> Poly<F> {
+        self.reduce(&Poly::x(self.k))
+    }
+
+    /// The remainder of any polynomial.
+    pub fn reduce(&self, a: &Poly<F>) -> Poly<F> {
+        let (k, n) = (self.k, self.degree());
+        if a.len() <= n {
+            return a.clone();
+        }
+        if a.len() > 2 * n {
+            let split = a.len() - 2 * n;
+            let top = self.reduce(&a.shift_down(split));
+            return self.reduce(&top.shift_up(split, k).add(&a.truncate(split, k), k));
+        }
+        let (high, count) = (&a[n..], a.len() - n);
+        let (mut remainder, multiple) = match &self.spectra {
+            // The remainder is shorter than the short transform, so it survives wrapping around.
+            Some(Spectra { long, reciprocal, short, modulus }) if 2 * count >= k.transform_threshold() => {
+                let quotient =
+                    k.convolve(&[(&k.transform(high, *long), reciprocal)], *long, n - 1..n - 1 + count);
+                let multiple = k.convolve(&[(&k.transform(&quotient, *short), modulus)], *short, 0..n);
+                (wrapped(a, 1 << short.log_length, k), multiple)
+            }
+            _ => {
+                let quotient = product(high, &self.reciprocal, n - 1..n - 1 + count, k);
+                (a[..n].to_vec(), product(&quotient, &self.modulus, 0..n, k))
+            }
+        };
+        remainder.truncate(n);
+        remainder.iter_mut().zip(&multiple).for_each(|(x, y)| *x = k.sub(x, y));
+        Poly::new(remainder, k)
+    }
+
+    /// One step of binary powering of x: a², times x if `bit`. The factor x is only a shift.
+    pub fn square_and_shift(&self, a: &Poly<F>, bit: bool) -> Poly<F> {
+        self.reduce(&a.mul(a, self.k).shift_up(usize::from(bit), self.k))
+    }
+
+    /// x^exponent.
+    pub fn power_of_x(&self, exponent: &BigUint) -> Poly<F> {
+        (0..exponent.bits()).rev().fold(self.one(), |power, i| self.square_and_shift(&power, exponent.bit(i)))
+    }
+
+    /// The sum of a over the roots of the modulus m. It is the residue at infinity of a·m′/m.
+    pub fn trace(&self, a: &Poly<F>) -> F::Elem {
+        self.mul(a, &self.modulus.derivative(self.k)).coefficient(self.degree() - 1, self.k)
+    }
+}
+
+impl<F: Field> Ring for Quotient<'_, F> {
+    type Elem = Poly<F>;
+
+    fn zero(&self) -> Poly<F> {
+        Poly::zero()
+    }
+
+    fn one(&self) -> Poly<F> {
+        Poly::one(self.k)
+    }
+
+    fn integer(&self, n: i64) -> Poly<F> {
+        Poly::from_integers(&[n], self.k)
+    }
+
+    fn add(&self, a: &Poly<F>, b: &Poly<F>) -> Poly<F> {
+        a.add(b, self.k)
+    }
+
+    fn sub(&self, a: &Poly<F>, b: &Poly<F>) -> Poly<F> {
+        a.sub(b, self.k)
+    }
+
+    fn mul(&self, a: &Poly<F>, b: &Poly<F>) -> Poly<F> {
+        self.reduce(&a.mul(b, self.k))
+    }
+
+    fn mul_add_mul(&self, a: &Poly<F>, b: &Poly<F>, c: &Poly<F>, d: &Poly<F>) -> Poly<F> {
+        self.reduce(&a.mul(b, self.k).add(&c.mul(d, self.k), self.k))
+    }
+
+    fn inverse(&self, a: &Poly<F>) -> Option<Poly<F>> {
+        let (common, _, inverse) = self.modulus.extended_gcd(a, self.k);
+        if common.degree() == 0 {
+            return Some(inverse);
+        }
+        self.zero_divisor.replace(Some(common));
+        None
+    }
+}

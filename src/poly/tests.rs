@@ -1,0 +1,157 @@
+use super::gcd::Steps;
+use super::multiply::schoolbook;
+use super::*;
+use crate::field::{Extension, PrimeField};
+
+type Small = PrimeField<1>;
+
+fn fields() -> [Small; 3] {
+    [3u64, 10_007, u64::MAX - 58].map(|p| Small::new(&p.into()))
+}
+
+fn naive_product(a: &Poly<Small>, b: &Poly<Small>, k: &Small) -> Poly<Small> {
+    let mut c = vec![k.zero(); a.len() + b.len()];
+    for (i, x) in a.iter().enumerate() {
+        b.iter().enumerate().for_each(|(j, y)| c[i + j] = k.add(&c[i + j], &k.mul(x, y)));
+    }
+    Poly::new(c, k)
+}
+
+#[test]
+fn products_versus_naive_products() {
+    let mut rng = Rng::with_seed(1);
+    for k in &fields() {
+        for round in 0..60 {
+            let [a, b] = [0; 2].map(|_| Poly::random(rng.usize(..=round * 10), &mut rng, k));
+            let expected = naive_product(&a, &b, k);
+            assert_eq!(a.mul(&b, k), expected);
+            assert_eq!(a.mul(&a, k), naive_product(&a, &a, k));
+            let range = rng.usize(..200)..rng.usize(200..900);
+            assert_eq!(product(&a, &b, range.clone(), k), expected.padded(900, k)[range.clone()]);
+            assert_eq!(schoolbook(&a, &b, range.clone(), k), expected.padded(900, k)[range]);
+        }
+    }
+}
+
+#[test]
+fn division_recovers_its_parts() {
+    let mut rng = Rng::with_seed(2);
+    for k in &fields() {
+        for round in 1..40 {
+            let divisor =
+                Poly::random(rng.usize(..round * 25), &mut rng, k).add(&Poly::one(k).shift_up(round, k), k);
+            if divisor.degree() == 0 {
+                continue;
+            }
+            let quotient = Poly::random(rng.usize(..round * 25), &mut rng, k);
+            let remainder = Poly::random(divisor.degree(), &mut rng, k);
+            let dividend = quotient.mul(&divisor, k).add(&remainder, k);
+            assert_eq!(Quotient::new(&divisor, k).reduce(&dividend), remainder);
+            assert_eq!(dividend.div_rem(&divisor, k), (quotient, remainder));
+        }
+    }
+}
+
+#[test]
+fn half_gcd_versus_euclid() {
+    let mut rng = Rng::with_seed(3);
+    for k in &fields() {
+        for length in [5, 60, 131, 400, 700] {
+            let common = Poly::random(length / 4, &mut rng, k).shift_up(1, k).add(&Poly::one(k), k);
+            let [a, b] = [length, length - 3].map(|n| Poly::random(n, &mut rng, k).mul(&common, k));
+            let ordered = if a.len() >= b.len() { [a.clone(), b.clone()] } else { [b.clone(), a.clone()] };
+            for bound in [0, length / 2, length] {
+                let (mut slow, mut fast) = (ordered.clone(), ordered.clone());
+                Steps::naive(&mut slow, bound, k);
+                Steps::fast(&mut fast, bound, k);
+                assert_eq!(slow, fast);
+            }
+            let (g, s, t) = a.extended_gcd(&b, k);
+            assert_eq!(g, a.gcd(&b, k));
+            assert_eq!(g, s.mul(&a, k).add(&t.mul(&b, k), k));
+            assert!(g.rem(&common, k).is_zero() && a.rem(&g, k).is_zero() && b.rem(&g, k).is_zero());
+        }
+    }
+}
+
+#[test]
+fn series_operations_invert_each_other() {
+    let (k, mut rng) = (&fields()[2], Rng::with_seed(4));
+    for precision in [1, 2, 17, 900] {
+        let series = Series::new(k, precision);
+        let a = Poly::random(precision - 1, &mut rng, k).shift_up(1, k).add(&Poly::one(k), k);
+        assert_eq!(series.inverse(&a), series.quotient_by_recurrence(&Poly::one(k), &a));
+        assert_eq!(series.mul(&a, &series.inverse(&a).unwrap()), Poly::one(k));
+        assert_eq!(series.sqrt(&series.square(&a)), Some(a.clone()));
+        assert_eq!(series.integral(&a).unwrap().derivative(k), a.truncate(precision - 1, k));
+    }
+    let [top, bottom] = [0; 2].map(|_| Poly::random(71, &mut rng, k));
+    let expansion = Series::new(k, 141).quotient(&top, &bottom).unwrap();
+    assert_eq!(expansion.pade_denominator(141, 70, k).monic(k), bottom.monic(k));
+}
+
+#[test]
+fn composition_versus_horner_and_frobenius_versus_powering() {
+    let mut rng = Rng::with_seed(5);
+    for k in &fields() {
+        let ring = Quotient::new(&Poly::random(90, &mut rng, k), k);
+        let [a, h] = [0; 2].map(|_| Poly::random(ring.degree(), &mut rng, k));
+        let constants: Vec<_> = a.iter().map(|c| Poly::constant(*c, k)).collect();
+        assert_eq!(Composer::new(&ring, &h, 100).apply(&a), horner(&constants, &h, &ring));
+        let image = ring.power_of_x(k.order());
+        assert_eq!(Frobenius::new(&ring, &image, 10).apply(&a), ring.pow(&a, k.order()));
+    }
+}
+
+#[test]
+fn interpolation_and_resultants_versus_evaluation() {
+    let (k, mut rng) = (&fields()[2], Rng::with_seed(6));
+    for count in [1, 2, 7, 700] {
+        let points: Vec<_> = (0..count).map(|_| k.random(&mut rng)).collect();
+        let a = Poly::random(count, &mut rng, k);
+        let values: Vec<_> = points.iter().map(|x| a.evaluate(x, k)).collect();
+        assert_eq!(Interpolator::new(&points, k).unwrap().interpolate(&values, k), a);
+        let all = points.iter().fold(Poly::one(k), |all, x| all.mul(&Poly::linear(x, k), k));
+        assert_eq!(all.resultant(&a, k), values.iter().fold(k.one(), |all, y| k.mul(&all, y)));
+        assert_eq!(Quotient::new(&all, k).trace(&a), values.iter().fold(k.zero(), |all, y| k.add(&all, y)));
+    }
+    assert!(Interpolator::new(&[k.one(), k.one()], k).is_none());
+}
+
+/// Irreducibility by the definition: no common factor with x^(q^d) − x for d up to half the degree.
+fn has_no_small_factor<F: Field>(a: &Poly<F>, k: &F) -> bool {
+    let ring = Quotient::new(a, k);
+    let mut power = ring.x();
+    (0..a.degree() / 2).all(|_| {
+        power = ring.pow(&power, k.order());
+        a.gcd(&power.sub(&ring.x(), k), k).degree() == 0
+    })
+}
+
+fn factors_are_recovered<F: Field>(k: &F) {
+    let mut rng = Rng::with_seed(7);
+    for _ in 0..12 {
+        let (mut chosen, mut all) = (Vec::<(Poly<F>, usize)>::new(), Poly::one(k));
+        while chosen.len() < 6 {
+            let factor = Poly::random(rng.usize(2..9), &mut rng, k).monic(k);
+            if factor.degree() > 0
+                && has_no_small_factor(&factor, k)
+                && chosen.iter().all(|(old, _)| *old != factor)
+            {
+                let multiplicity = [1, 1, 1, 2, 3, 4][rng.usize(..6)];
+                all = (0..multiplicity).fold(all, |all, _| all.mul(&factor, k));
+                chosen.push((factor, multiplicity));
+            }
+        }
+        let found = all.factor(k);
+        assert!(found.len() == 6 && chosen.iter().all(|factor| found.contains(factor)));
+        assert_eq!(all.roots(k).len(), chosen.iter().filter(|(factor, _)| factor.degree() == 1).count());
+    }
+}
+
+#[test]
+fn factorization_recovers_random_irreducibles() {
+    let fields = fields();
+    fields.iter().for_each(factors_are_recovered);
+    factors_are_recovered(&Extension::<_, 2>::new(&fields[0], &Poly::from_integers(&[1, 0, 1], &fields[0])));
+}
