@@ -3,6 +3,7 @@
 mod error;
 mod field;
 mod integer;
+mod modular;
 mod poly;
 mod report;
 mod spec;

@@ -1,0 +1,154 @@
+//! The ring of Hilbert modular forms modulo a word-size prime, in the basis of monomials.
+
+use super::fourier::{Expansion, Exponent, generators};
+use super::hecke::determining_trace;
+use super::word::{Sum, WordField};
+use crate::modular::monomials::{Monomial, Monomials, SIXTEEN_S20_SQUARED};
+
+/// A form: its coefficients on a prefix of the cusp monomials.
+pub(super) type Form = Vec<u64>;
+
+/// The forms up to some weight.
+pub(super) struct FormRing {
+    field: WordField,
+    monomials: Monomials,
+    /// Entry j is the expansion of g2⁻ʲ.
+    inverse_powers: Vec<Expansion>,
+    /// In the order in which they can be read off an expansion.
+    pivots: Vec<Pivot>,
+    /// Products are gathered in a grid whose axes, all this long, are the powers of s6, s10 and s20.
+    side: usize,
+}
+
+/// A monomial s6ᵇ·s10ᶜ·s20ᵈ, divided by the power of g2 that makes its weight 0.
+///
+/// Its expansion starts with qⁿ·(r + 1/r)ᵇ·(r − 1/r)ᵉ, where n = b + 2c + 3d and e = 2c + d. The first moment
+/// Σ mⁱ·a(n, m) of that row that does not vanish has i = e. No two monomials share (n, e), so in that order
+/// the moments make a triangular system.
+struct Pivot {
+    index: usize,
+    expansion: Expansion,
+    trace: usize,
+    /// mᵉ along the row, divided by the monomial's own moment.
+    functional: Vec<u64>,
+}
+
+impl FormRing {
+    pub fn new(field: WordField, top_weight: usize) -> Self {
+        let trace = determining_trace(top_weight).max(3);
+        let [g2, s6, s10, s20] = generators(field, trace);
+        let inverse = g2.inverse(field);
+        let one = g2.mul(&inverse, field);
+        let powers = std::iter::successors(Some(one.clone()), |power| Some(power.mul(&inverse, field)));
+        let inverse_powers: Vec<_> = powers.take(top_weight.max(20) / 2 + 1).collect();
+        let [x, y, z] = [(s6, 3), (s10, 5), (s20, 10)].map(|(form, j)| form.mul(&inverse_powers[j], field));
+
+        let monomials = Monomials::up_to(top_weight);
+        let mut pivots: Vec<Pivot> = Vec::new();
+        for (index, &monomial) in monomials.list.iter().enumerate() {
+            let times = |smaller, factor| {
+                let position = monomials.list.iter().position(|&other| other == smaller);
+                pivots[position.expect("lighter monomials come first")].expansion.mul(factor, field)
+            };
+            let expansion = match monomial {
+                Monomial { s6: 1.., .. } => times(Monomial { s6: monomial.s6 - 1, ..monomial }, &x),
+                Monomial { s10: 1.., .. } => times(Monomial { s10: monomial.s10 - 1, ..monomial }, &y),
+                Monomial { s20: 1.., .. } => z.clone(),
+                _ => one.clone(),
+            };
+            let (trace, order) = leading_term(monomial);
+            let moments = Exponent::row(trace).map(|nu| field.pow(field.int(nu.m.into()), order as u64));
+            let moments: Vec<_> = moments.collect();
+            let scale =
+                field.inv(field.dot(moments.iter().copied().zip(expansion.rows[trace].iter().copied())));
+            let functional = moments.into_iter().map(|moment| field.mul(moment, scale)).collect();
+            pivots.push(Pivot { index, expansion, trace, functional });
+        }
+        pivots.sort_by_key(|pivot| leading_term(monomials.list[pivot.index]));
+        Self { field, monomials, inverse_powers, pivots, side: top_weight / 6 + 1 }
+    }
+
+    /// The form of this weight with this expansion, or `None` if there is none. An expansion has several times
+    /// as many coefficients as the form, so a fault in it does not pass.
+    pub fn express(&self, expansion: &Expansion, weight: usize) -> Option<Form> {
+        let field = self.field;
+        let quotient = expansion.mul(&self.inverse_powers[weight / 2], field);
+        let mut form = vec![0; self.monomials.dimension(weight)];
+        let dimension = form.len();
+        let pivots: Vec<_> = self.pivots.iter().filter(|pivot| pivot.index < dimension).collect();
+        for (n, row) in quotient.rows.iter().enumerate() {
+            let mut known = vec![Sum::default(); row.len()];
+            let rest = |known: &[Sum], i: usize| field.sub(row[i], field.reduce(known[i]));
+            for pivot in pivots.iter().take_while(|pivot| pivot.trace <= n) {
+                if pivot.trace == n {
+                    form[pivot.index] =
+                        field.dot((0..row.len()).map(|i| (pivot.functional[i], rest(&known, i))));
+                }
+                for (sum, &a) in known.iter_mut().zip(&pivot.expansion.rows[n]) {
+                    field.add_product(sum, form[pivot.index], a);
+                }
+            }
+            if (0..row.len()).any(|i| rest(&known, i) != 0) {
+                return None;
+            }
+        }
+        Some(form)
+    }
+
+    /// Σ f·g over pairs whose products all have this weight.
+    pub fn sum_of_products<'a>(
+        &self,
+        pairs: impl Iterator<Item = (&'a Form, &'a Form)>,
+        weight: usize,
+    ) -> Form {
+        let (field, side) = (self.field, self.side);
+        let cell = |monomial: Monomial| (monomial.s20 * side + monomial.s10) * side + monomial.s6;
+        let monomials = &self.monomials.list[..self.monomials.dimension(weight)];
+        let cells: Vec<_> = monomials.iter().copied().map(cell).collect();
+        let mut grid = vec![Sum::default(); 3 * side * side];
+        for (f, g) in pairs {
+            for (&a, &offset) in f.iter().zip(&cells) {
+                let shifted = &mut grid[offset..];
+                g.iter().zip(&cells).for_each(|(&b, &cell)| field.add_product(&mut shifted[cell], a, b));
+            }
+        }
+        let sixteenth = field.inv(field.int(16));
+        for monomial in
+            monomials.iter().filter(|monomial| monomial.s20 == 0 && monomial.weight() + 40 <= weight)
+        {
+            let excess = field.mul(sixteenth, field.reduce(grid[cell(Monomial { s20: 2, ..*monomial })]));
+            for (coefficient, s6, s10) in SIXTEEN_S20_SQUARED {
+                let target = cell(*monomial) + cell(Monomial { s6, s10, s20: 0 });
+                field.add_product(&mut grid[target], excess, field.int(coefficient));
+            }
+        }
+        cells.into_iter().map(|cell| field.reduce(grid[cell])).collect()
+    }
+}
+
+/// The (n, e) of [`Pivot`].
+fn leading_term(Monomial { s6, s10, s20 }: Monomial) -> (usize, usize) {
+    (s6 + 2 * s10 + 3 * s20, 2 * s10 + s20)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn products_of_forms_versus_products_of_expansions() {
+        let field = WordField::with_roots_of_unity(2).next().unwrap();
+        let ring = FormRing::new(field, 52);
+        let [g2, s6, s10, s20] = generators(field, determining_trace(52));
+        let terms =
+            [s20.mul(&s6, field), s10.mul(&s10, field).mul(&g2, field).mul(&g2, field).mul(&g2, field)];
+        let expansion =
+            Expansion::combination(field, [(field.int(3), &terms[0]), (field.int(-7), &terms[1])]);
+        let form = ring.express(&expansion, 26).unwrap();
+        let mut square = expansion.mul(&expansion, field);
+        assert_eq!(ring.express(&square, 52), Some(ring.sum_of_products([(&form, &form)].into_iter(), 52)));
+
+        square.rows[7][3] = field.add(square.rows[7][3], 1);
+        assert_eq!(ring.express(&square, 52), None);
+    }
+}

@@ -1,0 +1,69 @@
+//! Where native programs find their tables: in a directory that the user names, or in the program itself.
+
+use super::norms::with_shipped_norms;
+use super::{MAX_NORM, SHIPPED_NORMS, Table, prime_below, table_name};
+use crate::error::{Error, Result};
+use std::borrow::Cow;
+use std::fs::File;
+use std::io::Read;
+use std::path::PathBuf;
+
+macro_rules! embed {
+    ($($norm:literal),*) => { [$(include_str!(concat!("../../pkg/tables/norm-", $norm, ".js"))),*] };
+}
+
+static EMBEDDED: [&str; SHIPPED_NORMS.len()] = with_shipped_norms!(embed);
+
+/// More than the table of the largest norm needs.
+const MAX_FILE_BYTES: u64 = 128 << 20;
+
+/// The shipped tables, and those of a directory, which take precedence.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct TableStore {
+    directory: Option<PathBuf>,
+}
+
+impl TableStore {
+    pub fn new(directory: Option<PathBuf>) -> Self {
+        Self { directory }
+    }
+
+    fn file(&self, norm: u32) -> Option<PathBuf> {
+        Some(self.directory.as_ref()?.join(table_name(norm) + ".js")).filter(|path| path.is_file())
+    }
+
+    /// The norms that have a table, increasing. The tables are not read.
+    pub fn norms(&self) -> Vec<u32> {
+        let present = |&norm: &u32| SHIPPED_NORMS.contains(&norm) || self.file(norm).is_some();
+        (0..=MAX_NORM).filter(|&norm| prime_below(norm).is_some()).filter(present).collect()
+    }
+
+    /// The text of a table's file.
+    pub fn text(&self, norm: u32) -> Result<Cow<'static, str>> {
+        if let Some(path) = self.file(norm) {
+            let mut text = String::new();
+            let read = File::open(&path).and_then(|file| file.take(MAX_FILE_BYTES).read_to_string(&mut text));
+            read.map_err(|cause| {
+                Error::table(format!("The table {} cannot be read: {cause}.", path.display()))
+            })?;
+            return Ok(text.into());
+        }
+        let index = SHIPPED_NORMS.iter().position(|&shipped| shipped == norm);
+        index.map(|index| EMBEDDED[index].into()).ok_or_else(|| {
+            Error::table(format!(
+                "There is no table of norm {norm}. `humbert tables` makes it, and `--tables DIR` says where it is."
+            ))
+        })
+    }
+
+    /// A table, decoded and known to have this norm.
+    pub fn table(&self, norm: u32) -> Result<Table> {
+        let place = self.file(norm).map_or_else(|| table_name(norm), |path| path.display().to_string());
+        let table =
+            Table::decode(&self.text(norm)?).map_err(|cause| Error::table(format!("{place}: {cause}")))?;
+        if table.norm() != norm {
+            return Err(Error::table(format!("{place} holds the table of norm {}.", table.norm())));
+        }
+        Ok(table)
+    }
+}

@@ -1,0 +1,192 @@
+//! The integer coefficients of W, N6 and N10 for one norm, and how they are packed.
+//!
+//! What is stored is W(X + g2), N6(X + g2) and N10(X + g2). Since g2 ≡ 1 mod 120 as a Fourier series, the roots
+//! g2′ − g2 are multiples of 120 when N is prime to 30, and the coefficients gain high powers of 2, 3 and 5.
+//!
+//! A coefficient is 0 or ±2ᵃ·3ᵇ·5ᶜ·ℓᵈ·m, and the four powers make up two thirds of its bits. The bit length
+//! of m and the exponents change little from one weight to the next, so only their changes are stored.
+//! The body is the length of the heads in bytes (32 bits), the heads as a stream of bits, and the whole bytes
+//! of each m.
+
+use super::envelope::{self, damaged};
+use super::monomials::{Monomials, weights};
+use super::prime_below;
+use crate::error::Result;
+use bitstream_io::{BigEndian, BitRead, BitReader};
+use std::io;
+
+/// The bit length of m, which is 0 for the coefficient 0, then the four exponents.
+type Sizes = [u16; 5];
+
+/// For each of the [`Sizes`], the order of the exponential Golomb code of its change.
+const GOLOMB_ORDERS: [u32; 5] = [3, 1, 0, 0, 0];
+
+/// No real size comes near this. It bounds the work that a damaged table can cause.
+const MAX_SIZE: u16 = 1 << 13;
+
+/// All of a coefficient but the whole bytes of m.
+#[derive(Clone, Copy, Debug, Default)]
+struct Head {
+    sizes: Sizes,
+    negative: bool,
+    /// The highest byte of m.
+    top: u8,
+}
+
+impl Head {
+    fn low_bytes(self) -> usize {
+        usize::from(self.sizes[0].saturating_sub(1) / 8)
+    }
+
+    /// The number of bits of `top` below its leading 1.
+    fn top_bits(self) -> u32 {
+        u32::from(self.sizes[0].saturating_sub(1) % 8)
+    }
+}
+
+/// The modular polynomials of one norm over Z.
+#[derive(Clone, Debug)]
+pub(crate) struct Table {
+    norm: u32,
+    heads: Vec<Head>,
+    low_bytes: Vec<u8>,
+}
+
+impl Table {
+    /// Reads a table from the text of its file, or from the bare payload.
+    pub fn decode(text: &str) -> Result<Self> {
+        let (norm, body) = envelope::unwrap(text)?;
+        Self::from_body(norm, body).ok_or_else(|| damaged("its coefficients cannot be read"))
+    }
+
+    fn from_body(norm: u32, mut body: Vec<u8>) -> Option<Self> {
+        let (length, rest) = body.split_first_chunk()?;
+        let (packed, low_bytes) = rest.split_at_checked(u32::from_le_bytes(*length) as usize)?;
+        let mut reader = BitReader::endian(packed, BigEndian);
+        let heads = in_order(norm, |guess| read_head(&mut reader, guess)).ok()?;
+        if heads.iter().map(|head| head.low_bytes()).sum::<usize>() != low_bytes.len() {
+            return None;
+        }
+        body.drain(..body.len() - low_bytes.len());
+        Some(Self { norm, heads, low_bytes: body })
+    }
+
+    pub fn norm(&self) -> u32 {
+        self.norm
+    }
+
+    /// The four primes that are taken out of each coefficient, each with its largest exponent.
+    pub(super) fn prime_powers(&self) -> [(u32, usize); 4] {
+        let largest =
+            |i: usize| self.heads.iter().map(|head| usize::from(head.sizes[i + 1])).max().unwrap_or(0);
+        std::array::from_fn(|i| (primes(self.norm)[i], largest(i)))
+    }
+
+    /// Shows `visit` each coefficient: whether it is negative, its exponents, and m in base 2⁶⁴.
+    pub(super) fn for_each(&self, visit: &mut dyn FnMut(bool, [usize; 4], &[u64])) {
+        let (mut rest, mut digits) = (&self.low_bytes[..], Vec::new());
+        for head in &self.heads {
+            let low;
+            (low, rest) = rest.split_at(head.low_bytes());
+            let (words, bytes) = low.as_chunks();
+            digits.clear();
+            digits.extend(words.iter().copied().map(u64::from_le_bytes));
+            digits.push(bytes.iter().rev().fold(head.top.into(), |word, &byte| word << 8 | u64::from(byte)));
+            let [_, exponents @ ..] = head.sizes;
+            visit(head.negative, exponents.map(usize::from), &digits);
+        }
+    }
+}
+
+fn primes(norm: u32) -> [u32; 4] {
+    [2, 3, 5, prime_below(norm).unwrap_or(2)]
+}
+
+/// The heads that `next` gives for each coefficient of the table in turn. Its argument is a guess at the sizes:
+/// those of the same monomial in the form before, or else of the monomial before.
+fn in_order(norm: u32, mut next: impl FnMut(Sizes) -> io::Result<Head>) -> io::Result<Vec<Head>> {
+    let (monomials, mut heads) = (Monomials::for_norm(norm), Vec::<Head>::new());
+    for weights in weights(norm) {
+        let mut previous = 0;
+        for weight in weights {
+            let dimension = monomials.dimension(weight);
+            for i in 0..dimension {
+                let back = if i < previous { previous } else { 1 };
+                let guess = heads.len().checked_sub(back).map_or([0; 5], |index| heads[index].sizes);
+                heads.push(next(guess)?);
+            }
+            previous = dimension;
+        }
+    }
+    Ok(heads)
+}
+
+fn read_head(reader: &mut BitReader<&[u8], BigEndian>, guess: Sizes) -> io::Result<Head> {
+    let mut head = Head::default();
+    for (i, order) in GOLOMB_ORDERS.into_iter().enumerate() {
+        let width = reader.read_unary::<1>()?.min(16) + order;
+        let code = (1 << width | reader.read_var::<u32>(width)?) - (1 << order);
+        // The codes 0, 1, 2, 3, … stand for the changes 0, −1, 1, −2, ….
+        let size = i32::from(guess[i]) + ((code >> 1) as i32 ^ -((code & 1) as i32));
+        let size = u16::try_from(size).ok().filter(|&size| size <= MAX_SIZE);
+        head.sizes[i] = size.ok_or(io::ErrorKind::InvalidData)?;
+        if head.sizes[0] == 0 {
+            return Ok(head);
+        }
+    }
+    head.negative = reader.read_bit()?;
+    head.top = 1 << head.top_bits() | reader.read_var::<u8>(head.top_bits())?;
+    Ok(head)
+}
+
+#[cfg(not(target_arch = "wasm32"))]
+mod encode {
+    use super::*;
+    use bitstream_io::{BitWrite, BitWriter};
+    use num_bigint::BigInt;
+    use num_traits::{Signed, Zero};
+
+    impl Table {
+        /// The file for these coefficients: those of W, N6 and N10, each from its leading form down.
+        pub(in crate::modular) fn encode(norm: u32, coefficients: &[BigInt]) -> String {
+            let (mut writer, mut low_bytes) = (BitWriter::endian(Vec::new(), BigEndian), Vec::new());
+            let mut coefficients = coefficients.iter();
+            let written = in_order(norm, |guess| {
+                let coefficient = coefficients.next().ok_or(io::ErrorKind::UnexpectedEof)?;
+                let head = split(coefficient, primes(norm), &mut low_bytes);
+                write_head(&mut writer, head, guess).map(|()| head)
+            });
+            written.and_then(|_| writer.byte_align()).expect("there is a coefficient for each monomial");
+            let packed = writer.into_writer();
+            envelope::wrap(norm, &[&(packed.len() as u32).to_le_bytes()[..], &packed, &low_bytes].concat())
+        }
+    }
+
+    fn split(coefficient: &BigInt, primes: [u32; 4], low_bytes: &mut Vec<u8>) -> Head {
+        let (mut m, mut sizes) = (coefficient.magnitude().clone(), [0; 5]);
+        for (exponent, prime) in sizes[1..].iter_mut().zip(primes) {
+            while !m.is_zero() && (&m % prime).is_zero() {
+                m /= prime;
+                *exponent += 1;
+            }
+        }
+        sizes[0] = m.bits() as u16;
+        let mut bytes = m.to_bytes_le();
+        let top = bytes.pop().unwrap_or(0);
+        low_bytes.append(&mut bytes);
+        Head { sizes, negative: coefficient.is_negative(), top }
+    }
+
+    fn write_head(writer: &mut impl BitWrite, head: Head, guess: Sizes) -> io::Result<()> {
+        for (i, order) in GOLOMB_ORDERS.into_iter().enumerate() {
+            let change = i32::from(head.sizes[i]) - i32::from(guess[i]);
+            let code = ((change << 1) ^ (change >> 31)) as u32 + (1 << order);
+            writer.write_var(2 * code.ilog2() + 1 - order, code)?;
+            if head.sizes[0] == 0 {
+                return Ok(());
+            }
+        }
+        writer.write_bit(head.negative)?;
+        writer.write_var(head.top_bits(), head.top ^ 1 << head.top_bits())
+    }
+}
