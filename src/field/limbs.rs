@@ -10,7 +10,7 @@ const LOW: u64 = 0xffff_ffff;
 
 /// ab + c + d as (low, high). It fits: (2⁶⁴ − 1)² + 2(2⁶⁴ − 1) = 2¹²⁸ − 1.
 #[inline(always)]
-pub(super) fn mac(a: u64, b: u64, c: u64, d: u64) -> (u64, u64) {
+pub(crate) fn mac(a: u64, b: u64, c: u64, d: u64) -> (u64, u64) {
     if WIDE_PRODUCTS {
         let wide = u128::from(a) * u128::from(b) + u128::from(c) + u128::from(d);
         (wide as u64, (wide >> 64) as u64)
@@ -31,7 +31,7 @@ pub(super) fn mac_by_halves(a: u64, b: u64, c: u64, d: u64) -> (u64, u64) {
 
 /// a + b and the carry out of it.
 #[inline(always)]
-pub(super) fn add<const N: usize>(a: &[u64; N], b: &[u64; N]) -> ([u64; N], bool) {
+pub(crate) fn add<const N: usize>(a: &[u64; N], b: &[u64; N]) -> ([u64; N], bool) {
     let (mut sum, mut carry) = ([0; N], false);
     for i in 0..N {
         let (partial, first) = a[i].overflowing_add(b[i]);
@@ -43,7 +43,7 @@ pub(super) fn add<const N: usize>(a: &[u64; N], b: &[u64; N]) -> ([u64; N], bool
 
 /// a − b and the borrow out of it.
 #[inline(always)]
-pub(super) fn sub<const N: usize>(a: &[u64; N], b: &[u64; N]) -> ([u64; N], bool) {
+pub(crate) fn sub<const N: usize>(a: &[u64; N], b: &[u64; N]) -> ([u64; N], bool) {
     let (mut difference, mut borrow) = ([0; N], false);
     for i in 0..N {
         let (partial, first) = a[i].overflowing_sub(b[i]);
@@ -55,7 +55,7 @@ pub(super) fn sub<const N: usize>(a: &[u64; N], b: &[u64; N]) -> ([u64; N], bool
 
 /// `yes` or `no`, without the branch that a coin-toss condition would mispredict.
 #[inline(always)]
-pub(super) fn select<const N: usize>(condition: bool, yes: &[u64; N], no: &[u64; N]) -> [u64; N] {
+pub(crate) fn select<const N: usize>(condition: bool, yes: &[u64; N], no: &[u64; N]) -> [u64; N] {
     let mut chosen = [0; N];
     for i in 0..N {
         chosen[i] = std::hint::select_unpredictable(condition, yes[i], no[i]);

@@ -7,7 +7,7 @@ mod dispatch;
 mod dual;
 mod extension;
 mod formula;
-mod limbs;
+pub(crate) mod limbs;
 mod ntt;
 mod prime;
 mod residues;

@@ -1,5 +1,6 @@
 //! Residues modulo an odd composite, in Montgomery's form, with a meter of the work done on them.
 
+use crate::field::limbs::{self, mac};
 use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::One;
@@ -17,42 +18,9 @@ pub(super) struct Residues<'a, const N: usize> {
     allowed_products: u64,
 }
 
-/// a·b + c + d as (low, high). It cannot overflow.
-#[inline(always)]
-fn multiply_add(a: u64, b: u64, c: u64, d: u64) -> (u64, u64) {
-    if cfg!(target_arch = "wasm32") {
-        // WebAssembly has no wide product, and the compiler's stand-in is a slow call.
-        let halves = |x: u64| (x & 0xffff_ffff, x >> 32);
-        let ((a0, a1), (b0, b1), (c0, c1), (d0, d1)) = (halves(a), halves(b), halves(c), halves(d));
-        let (bottom, carry) = halves(a0 * b0 + c0 + d0);
-        let (middle, first) = halves(a1 * b0 + c1 + carry);
-        let (middle, second) = halves(a0 * b1 + d1 + middle);
-        (middle << 32 | bottom, a1 * b1 + first + second)
-    } else {
-        let wide = u128::from(a) * u128::from(b) + u128::from(c) + u128::from(d);
-        (wide as u64, (wide >> 64) as u64)
-    }
-}
-
 fn to_words<const N: usize>(n: &BigUint) -> [u64; N] {
     let mut digits = n.iter_u64_digits();
     std::array::from_fn(|_| digits.next().unwrap_or(0))
-}
-
-/// Applies an overflowing operation word by word, passing the carry or borrow on.
-#[inline(always)]
-fn ripple<const N: usize>(
-    a: &[u64; N],
-    b: &[u64; N],
-    op: impl Fn(u64, u64) -> (u64, bool),
-) -> ([u64; N], bool) {
-    let (mut result, mut carry) = ([0; N], false);
-    for i in 0..N {
-        let (word, first) = op(a[i], b[i]);
-        let (word, second) = op(word, carry.into());
-        (result[i], carry) = (word, first | second);
-    }
-    (result, carry)
 }
 
 impl<'a, const N: usize> Residues<'a, N> {
@@ -95,20 +63,18 @@ impl<'a, const N: usize> Residues<'a, N> {
     /// Reduces a value below 2n, whose bit 64N is `top`.
     #[inline(always)]
     fn reduce_once(&self, value: Residue<N>, top: bool) -> Residue<N> {
-        let (reduced, borrow) = ripple(&value, &self.words, u64::overflowing_sub);
-        let keep = u64::from(borrow & !top).wrapping_neg();
-        std::array::from_fn(|i| value[i] & keep | reduced[i] & !keep)
+        let (reduced, borrow) = limbs::sub(&value, &self.words);
+        limbs::select(borrow & !top, &value, &reduced)
     }
 
     pub fn add(&self, a: &Residue<N>, b: &Residue<N>) -> Residue<N> {
-        let (sum, carry) = ripple(a, b, u64::overflowing_add);
+        let (sum, carry) = limbs::add(a, b);
         self.reduce_once(sum, carry)
     }
 
     pub fn sub(&self, a: &Residue<N>, b: &Residue<N>) -> Residue<N> {
-        let (difference, borrow) = ripple(a, b, u64::overflowing_sub);
-        let mask = u64::from(borrow).wrapping_neg();
-        ripple(&difference, &self.words.map(|word| word & mask), u64::overflowing_add).0
+        let (difference, borrow) = limbs::sub(a, b);
+        limbs::add(&difference, &limbs::select(borrow, &self.words, &[0; N])).0
     }
 
     /// Each pass adds a·bᵢ and the multiple of n that clears the low word, then drops that word.
@@ -117,15 +83,15 @@ impl<'a, const N: usize> Residues<'a, N> {
         self.products.set(self.products.get() + 1);
         let (mut value, mut top) = ([0; N], 0);
         for &word in b {
-            let (low, mut carry) = multiply_add(a[0], word, value[0], 0);
+            let (low, mut carry) = mac(a[0], word, value[0], 0);
             let multiple = low.wrapping_mul(self.inverse);
-            let (_, mut reduction_carry) = multiply_add(self.words[0], multiple, low, 0);
+            let (_, mut reduction_carry) = mac(self.words[0], multiple, low, 0);
             for i in 1..N {
                 let sum;
-                (sum, carry) = multiply_add(a[i], word, value[i], carry);
-                (value[i - 1], reduction_carry) = multiply_add(self.words[i], multiple, sum, reduction_carry);
+                (sum, carry) = mac(a[i], word, value[i], carry);
+                (value[i - 1], reduction_carry) = mac(self.words[i], multiple, sum, reduction_carry);
             }
-            (value[N - 1], top) = multiply_add(top, 1, carry, reduction_carry);
+            (value[N - 1], top) = mac(top, 1, carry, reduction_carry);
         }
         self.reduce_once(value, top != 0)
     }

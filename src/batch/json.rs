@@ -1,0 +1,51 @@
+//! Rows as JSON: an object on each line, or one array of objects.
+
+use super::{Row, is_comment, plain_name};
+use serde_json::value::RawValue;
+use std::collections::BTreeMap;
+
+/// Values stay as they were written, so that no large number passes through a float.
+type Object<'a> = BTreeMap<String, &'a RawValue>;
+
+/// `None` if the text is not JSON at all.
+pub(super) fn rows(text: &str) -> Option<Vec<Row>> {
+    let is_json =
+        |line: &str| line.trim_start().trim_start_matches(['[', '\u{1e}']).trim_start().starts_with('{');
+    if !text.lines().any(is_json) {
+        return None;
+    }
+    // A text that is JSON from end to end may spread an object over several lines.
+    let stream =
+        || serde_json::Deserializer::from_str(text).into_iter().collect::<Result<Vec<&RawValue>, _>>();
+    let entries = match serde_json::from_str::<Vec<&RawValue>>(text).or_else(|_| stream()) {
+        Ok(values) => values.into_iter().map(RawValue::get).collect(),
+        Err(_) => {
+            text.lines().filter(|line| !line.trim().is_empty() && !is_comment(line)).collect::<Vec<_>>()
+        }
+    };
+    let (mut line, mut counted) = (1, 0);
+    let numbered = |entry: &str| {
+        let start = entry.as_ptr().addr() - text.as_ptr().addr();
+        line += text[counted..start].matches('\n').count();
+        counted = start;
+        row(line, entry)
+    };
+    Some(entries.into_iter().map(numbered).collect())
+}
+
+fn row(line: usize, entry: &str) -> Row {
+    let cell = |value: &RawValue| match serde_json::from_str::<Option<String>>(value.get()) {
+        Ok(text) => text.unwrap_or_default(),
+        Err(_) => value.get().split_whitespace().collect(),
+    };
+    match serde_json::from_str::<Object>(entry.trim().trim_matches([',', '\u{1e}'])) {
+        Ok(object) => Row::from_cells(
+            line,
+            &object.into_iter().map(|(key, value)| (plain_name(&key), cell(value))).collect::<Vec<_>>(),
+        ),
+        Err(error) => {
+            let cause = error.to_string().replace(" at line 1 column", " at column");
+            Row { line, ..Row::default() }.refused(format!("This row is not a JSON object: {cause:.200}."))
+        }
+    }
+}

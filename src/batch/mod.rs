@@ -1,0 +1,86 @@
+//! Many curves in one file: CSV or JSON Lines in, one result a row out.
+
+mod decode;
+mod json;
+mod table;
+#[cfg(test)]
+mod tests;
+mod write;
+
+pub(crate) use write::{BatchFormat, header, result_line};
+
+use crate::error::{Error, Result};
+use serde::{Deserialize, Serialize};
+
+/// The size of the largest file.
+pub(crate) const MAX_BYTES: usize = 32 << 20;
+
+/// The names that a column or key may have, best first.
+const FIELD_NAMES: [&str; 4] = ["p", "q", "prime", "field"];
+const CURVE_NAMES: [&str; 3] = ["curve", "equation", "f"];
+
+/// One curve to count, as its file gives it.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub(crate) struct Row {
+    /// Where the row starts, from 1.
+    pub line: usize,
+    pub p: String,
+    pub curve: String,
+    pub modulus: Option<String>,
+    /// Why the row could not be read.
+    pub error: Option<Error>,
+}
+
+/// The rows of a file, in order. Only a file that makes no sense at all is an error.
+pub(crate) fn read(bytes: &[u8]) -> Result<Vec<Row>> {
+    if bytes.len() > MAX_BYTES {
+        return Err(Error::limit(format!("The batch is too large: the limit is {} MiB.", MAX_BYTES >> 20)));
+    }
+    let text = decode::text(bytes)?;
+    let rows = table::rows(&text)?.or_else(|| json::rows(&text)).ok_or_else(|| {
+        Error::input(match text.trim() {
+            "" => "The batch is empty.",
+            _ => "The batch has no header row with the columns p and curve, and it is not JSON Lines. Add a first line p,curve.",
+        })
+    })?;
+    if rows.is_empty() { Err(Error::input("The batch has no rows with curves.")) } else { Ok(rows) }
+}
+
+/// A column's or key's name without its case and padding.
+fn plain_name(name: &str) -> String {
+    name.trim_matches(|c: char| c.is_whitespace() || "\"'#\u{feff}\u{200b}".contains(c)).to_lowercase()
+}
+
+fn is_comment(line: &str) -> bool {
+    line.trim_start().starts_with('#') || line.trim_start().starts_with("//")
+}
+
+impl Row {
+    /// A row from its cells by plain name. With a column `f`, a column `h` is read too.
+    fn from_cells(line: usize, cells: &[(String, String)]) -> Self {
+        let cell = |name: &str| cells.iter().find(|(key, _)| key == name).map(|(_, cell)| cell.trim());
+        let filled = |name| cell(name).filter(|cell| !cell.is_empty());
+        let curve =
+            match CURVE_NAMES.iter().find_map(|&name| Some((name, cell(name)?))).zip(Some(filled("h"))) {
+                Some((("f", f), Some(h))) => format!("[{f}, {h}]"),
+                Some(((_, curve), _)) => curve.to_owned(),
+                None => String::new(),
+            };
+        let p = FIELD_NAMES.into_iter().find_map(cell).unwrap_or_default().to_owned();
+        let mut row = Self { line, p, curve, modulus: filled("modulus").map(str::to_owned), error: None };
+        if [&row.p, &row.curve]
+            .into_iter()
+            .chain(&row.modulus)
+            .any(|cell| cell.contains(char::REPLACEMENT_CHARACTER))
+        {
+            row.error =
+                Some(Error::input("This row has characters in an unknown encoding. Save the file as UTF-8."));
+        }
+        row
+    }
+
+    fn refused(self, message: impl Into<String>) -> Self {
+        Self { error: Some(Error::input(message)), ..self }
+    }
+}

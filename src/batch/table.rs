@@ -1,0 +1,135 @@
+//! Rows as CSV. The header row shows both where the table starts and what separates its cells.
+
+use super::{CURVE_NAMES, FIELD_NAMES, Row, is_comment, plain_name};
+use crate::error::{Error, Result};
+use csv::{ReaderBuilder, StringRecord};
+
+const DELIMITERS: [u8; 4] = *b",;\t|";
+
+fn is_header(names: &[String]) -> bool {
+    let has_one_of = |wanted: &[&str]| names.iter().any(|name| wanted.contains(&name.as_str()));
+    has_one_of(&FIELD_NAMES) && has_one_of(&CURVE_NAMES)
+}
+
+/// `None` if there is no header row.
+pub(super) fn rows(text: &str) -> Result<Option<Vec<Row>>> {
+    let lines: Vec<&str> = text.lines().collect();
+    let heads = |line: &str, delimiter: u8| {
+        is_header(&line.split(char::from(delimiter)).map(plain_name).collect::<Vec<_>>())
+    };
+    let header = |index: usize| {
+        Some((index, DELIMITERS.into_iter().find(|&delimiter| heads(lines[index], delimiter))?))
+    };
+    let not_json = |&index: &usize| !lines[index].trim_start().starts_with('{');
+    let Some((first, delimiter)) = (0..lines.len()).take_while(not_json).find_map(header) else {
+        return Ok(None);
+    };
+    let mut splitter = Splitter::new(delimiter);
+    let names: Vec<_> = splitter.cells(lines[first]).iter().map(|name| plain_name(name)).collect();
+    if let Some(twice) = ["p", "curve", "modulus"]
+        .iter()
+        .find(|&wanted| names.iter().filter(|&name| name == wanted).count() > 1)
+    {
+        return Err(Error::input(format!(
+            "The header row, on line {}, has two columns called {twice}.",
+            first + 1
+        )));
+    }
+
+    let (mut rows, mut index) = (Vec::new(), first + 1);
+    while index < lines.len() {
+        let length = record_length(&lines[index..], delimiter);
+        let record = lines[index..index + length.unwrap_or(1)].join("\n");
+        let cells = join_brackets(splitter.cells(&record), delimiter);
+        let is_blank = cells.iter().all(|cell| cell.trim().is_empty());
+        // Where the first column is not ours, a row may well start with #.
+        let is_remark = is_comment(&record)
+            && (FIELD_NAMES.contains(&&*names[0])
+                || CURVE_NAMES.contains(&&*names[0])
+                || cells.len() < names.len());
+        if !(is_blank || is_remark || heads(&record, delimiter)) {
+            let row = Row::from_cells(
+                index + 1,
+                &names.iter().cloned().zip(cells.iter().cloned()).collect::<Vec<_>>(),
+            );
+            let named = names.iter().rposition(|name| !name.is_empty()).map_or(0, |last| last + 1);
+            rows.push(if length.is_none() {
+                row.refused("A quotation mark in this row is never closed.")
+            } else if cells.iter().skip(named).any(|cell| !cell.trim().is_empty()) {
+                row.refused(format!("This row has more cells than the header. Put quotation marks around a cell that holds '{}'.", char::from(delimiter).escape_debug()))
+            } else {
+                row
+            });
+        }
+        index += length.unwrap_or(1);
+    }
+    Ok(Some(rows))
+}
+
+/// The number of lines in the first record: a quoted cell may hold line breaks. `None` if such a cell
+/// does not end properly, so that a stray quotation mark spoils one row and not the rest of the file.
+fn record_length(lines: &[&str], delimiter: u8) -> Option<usize> {
+    const MOST_LINES: usize = 50;
+    let mut quoted = false;
+    for (index, line) in lines.iter().take(MOST_LINES).enumerate() {
+        let (mut bytes, mut at_start) = (line.bytes().peekable(), index == 0);
+        while let Some(byte) = bytes.next() {
+            if byte == b'"' && quoted && bytes.next_if_eq(&b'"').is_none() {
+                quoted = false;
+                if index > 0 && bytes.peek().is_some_and(|&next| next != delimiter) {
+                    return None;
+                }
+            } else if byte == b'"' && at_start {
+                quoted = true;
+            }
+            at_start = byte == delimiter && !quoted;
+        }
+        if !quoted {
+            return Some(index + 1);
+        }
+    }
+    None
+}
+
+/// Splits one record at a time. A reader is dear to make, so the same one is rewound for each.
+struct Splitter(csv::Reader<std::io::Cursor<String>>);
+
+impl Splitter {
+    fn new(delimiter: u8) -> Self {
+        Self(
+            ReaderBuilder::new()
+                .has_headers(false)
+                .flexible(true)
+                .delimiter(delimiter)
+                .from_reader(Default::default()),
+        )
+    }
+
+    fn cells(&mut self, text: &str) -> Vec<String> {
+        text.clone_into(self.0.get_mut().get_mut());
+        let mut record = StringRecord::new();
+        let read = self
+            .0
+            .seek_raw(std::io::SeekFrom::Start(0), csv::Position::new())
+            .and_then(|()| self.0.read_record(&mut record));
+        if read.is_ok() { record.iter().map(str::to_owned).collect() } else { vec![text.to_owned()] }
+    }
+}
+
+/// Mends a list such as `[7,5,0,-5,0,1]` that was written without quotation marks.
+fn join_brackets(cells: Vec<String>, delimiter: u8) -> Vec<String> {
+    let opened = |cell: &String| cell.matches('[').count() as isize - cell.matches(']').count() as isize;
+    if delimiter != b',' || cells.iter().map(opened).sum::<isize>() != 0 {
+        return cells;
+    }
+    let (mut joined, mut depth) = (Vec::<String>::new(), 0);
+    for cell in cells {
+        let change = opened(&cell);
+        match joined.last_mut() {
+            Some(list) if depth > 0 => list.extend([",", &cell]),
+            _ => joined.push(cell),
+        }
+        depth += change;
+    }
+    joined
+}

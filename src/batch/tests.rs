@@ -1,0 +1,79 @@
+use super::*;
+
+const CLEAN: &str = "p,curve\n1000003,y² = x⁵ + 7\n2305843009213693951000,\"[7,5,0,-5,0,1]\"\n";
+
+fn cells(bytes: impl AsRef<[u8]>) -> Vec<(String, String, bool)> {
+    read(bytes.as_ref()).unwrap().into_iter().map(|row| (row.p, row.curve, row.error.is_some())).collect()
+}
+
+#[test]
+fn every_encoding_gives_the_same_rows() {
+    let expected = [("1000003", "y² = x⁵ + 7"), ("2305843009213693951000", "[7,5,0,-5,0,1]")];
+    assert_eq!(cells(CLEAN), expected.map(|(p, curve)| (p.to_owned(), curve.to_owned(), false)));
+    for text in
+        [CLEAN.to_owned(), format!("\u{feff}{CLEAN}"), CLEAN.replace('\n', "\r\n"), CLEAN.replace('\n', "\r")]
+    {
+        let encodings: [Vec<u8>; 5] = [
+            text.bytes().collect(),
+            text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+            text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+            text.chars().map(u32::from).flat_map(u32::to_le_bytes).collect(),
+            text.chars().map(u32::from).flat_map(u32::to_be_bytes).collect(),
+        ];
+        encodings.iter().for_each(|bytes| assert_eq!(cells(bytes), cells(CLEAN)));
+    }
+}
+
+#[test]
+fn every_layout_gives_the_same_rows() {
+    for text in [
+        "sep=;\n\"Week 3\n\n P ;CURVE;\n1000003;y² = x⁵ + 7;\n;;\n2305843009213693951000; [7,5,0,-5,0,1]",
+        "note\tCurve\tp\n\"two\nlines\"\ty² = x⁵ + 7\t1000003\n# remark\n#2\t[7,5,0,-5,0,1]\t2305843009213693951000\n",
+        "p, curve\n1000003, y² = x⁵ + 7\np, curve\n2305843009213693951000,[7,5,0,-5,0,1]\n\n",
+        "{\"P\": 1000003, \"curve\": \"y² = x⁵ + 7\"}\n\n{\"p\": 2305843009213693951000, \"curve\": [7, 5, 0, -5, 0, 1]}",
+        "[{\"p\": \"1000003\",\n \"curve\": \"y² = x⁵ + 7\", \"modulus\": null},\n{\"p\": 2305843009213693951000, \"f\": [7,5,0,-5,0,1]}]",
+    ] {
+        assert_eq!(cells(text), cells(CLEAN), "{text}");
+    }
+    assert_eq!(cells("p,f,h\n7,x^5+1,x")[0].1, "[x^5+1, x]");
+}
+
+#[test]
+fn a_bad_row_spoils_only_itself() {
+    for bad in [&b"7,\"x^5+1"[..], b"1,000,003,x^5+1", b"7,y\xb2 = x^5+1"] {
+        let rows = read(&[b"title\np,curve\n", bad, b"\n11,\"x^5+2\"\n13,x^5+3"].concat()).unwrap();
+        let summary: Vec<_> = rows.iter().map(|row| (row.line, row.error.is_some())).collect();
+        assert_eq!(summary, [(3, true), (4, false), (5, false)]);
+    }
+    let rows = read(b"{\"p\": 7,\n\n{\"p\": 11, \"curve\": \"x^5+1\"}\n[]").unwrap();
+    assert_eq!(
+        rows.iter().map(|row| (row.line, row.error.is_some())).collect::<Vec<_>>(),
+        [(1, true), (3, false), (4, true)]
+    );
+}
+
+#[test]
+fn a_file_that_makes_no_sense_says_why() {
+    for (bytes, cause) in [
+        (&b" \n"[..], "empty"),
+        (b"7,x^5+1", "header"),
+        (b"p,curve\n", "no rows"),
+        (b"p,curve,P\n", "two columns"),
+        (b"PK\x03\x04", "workbook"),
+    ] {
+        assert!(read(bytes).unwrap_err().message.contains(cause), "{cause}");
+    }
+}
+
+#[test]
+fn exported_cells_stay_text() {
+    let written = |p: &str, curve: &str| {
+        let row = Row { p: p.to_owned(), curve: curve.to_owned(), ..Row::default() };
+        cells(header(BatchFormat::Csv) + &result_line(&row, Err(&Error::input("bad")), BatchFormat::Csv))
+            .remove(0)
+    };
+    for risky in ["=1+1", "-x^5+1", "+1", "@SUM(A1)", "1/2", "2305843009213693951"] {
+        assert_eq!(written(risky, risky), (format!("'{risky}"), format!("'{risky}"), false));
+    }
+    assert_eq!(written("1000003", "x;\"=1\"\n2"), ("1000003".to_owned(), "x;\"=1\"\n2".to_owned(), false));
+}

@@ -1,0 +1,104 @@
+//! Polynomials and equations as text. Sage, Magma, PARI/GP and our own parser all read it.
+
+use crate::report::FieldReport;
+use crate::spec::FieldSpec;
+use std::fmt::Display;
+
+/// coefficient·monomial, or nothing if the coefficient is zero.
+fn term(coefficient: &str, monomial: &str) -> Option<String> {
+    Some(match (coefficient, monomial) {
+        ("0", _) => return None,
+        (_, "") => coefficient.to_owned(),
+        ("1", _) => monomial.to_owned(),
+        ("-1", _) => format!("-{monomial}"),
+        _ if coefficient.contains(' ') => format!("({coefficient})*{monomial}"),
+        _ => format!("{coefficient}*{monomial}"),
+    })
+}
+
+fn sum(terms: impl Iterator<Item = String>) -> String {
+    let add = |sum, term: String| match term.strip_prefix('-') {
+        Some(magnitude) => format!("{sum} - {magnitude}"),
+        None => format!("{sum} + {term}"),
+    };
+    terms.reduce(add).unwrap_or_else(|| "0".to_owned())
+}
+
+fn terms(coefficients: &[impl Display], variable: &str) -> impl DoubleEndedIterator<Item = String> {
+    coefficients.iter().enumerate().filter_map(move |(power, c)| match power {
+        0 => term(&c.to_string(), ""),
+        1 => term(&c.to_string(), variable),
+        _ => term(&c.to_string(), &format!("{variable}^{power}")),
+    })
+}
+
+/// A polynomial given from its constant term, written from its leading term.
+pub(crate) fn polynomial_text(coefficients: &[impl Display], variable: &str) -> String {
+    sum(terms(coefficients, variable).rev())
+}
+
+/// The same written from its constant term, as L-polynomials are.
+pub(super) fn series_text(coefficients: &[impl Display], variable: &str) -> String {
+    sum(terms(coefficients, variable))
+}
+
+/// y² + h·y = f.
+pub(crate) fn equation_text(f: &[impl Display], h: &[impl Display]) -> String {
+    let left = std::iter::once("y^2".to_owned()).chain(term(&polynomial_text(h, "x"), "y"));
+    format!("{} = {}", sum(left), polynomial_text(f, "x"))
+}
+
+/// The LaTeX for text from this module.
+pub(crate) fn latex(text: &str) -> String {
+    let text = text.replace('*', " ");
+    let mut pieces = text.split('^');
+    let first = pieces.next().unwrap_or_default().to_owned();
+    pieces.fold(first, |so_far, piece| {
+        let (exponent, rest) =
+            piece.split_at(piece.find(|c: char| !c.is_ascii_digit()).unwrap_or(piece.len()));
+        format!("{so_far}^{{{exponent}}}{rest}")
+    })
+}
+
+/// `p`, or `p^k`.
+pub(crate) fn field_size(field: &FieldReport) -> String {
+    if field.degree == 1 { field.p.clone() } else { format!("{}^{}", field.p, field.degree) }
+}
+
+pub(crate) fn modulus_text(field: &FieldReport) -> Option<String> {
+    field.modulus.as_ref().map(|modulus| polynomial_text(modulus, "z"))
+}
+
+pub(crate) fn field_latex(field: &FieldReport) -> String {
+    let name = format!("\\mathbb{{F}}_{{{}}}", latex(&field_size(field)));
+    match modulus_text(field) {
+        Some(modulus) => format!("{name} = \\mathbb{{F}}_{{{}}}[z]/({})", field.p, latex(&modulus)),
+        None => name,
+    }
+}
+
+impl From<&FieldSpec> for FieldReport {
+    fn from(field: &FieldSpec) -> Self {
+        let (q, modulus) = (field.order(), field.modulus.as_ref());
+        let modulus = modulus.map(|modulus| modulus.iter().map(ToString::to_string).collect());
+        Self { p: field.p.to_string(), degree: field.degree(), q: q.to_string(), bits: q.bits(), modulus }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn signs_units_and_brackets() {
+        assert_eq!(polynomial_text(&[-1, 1, 0, -5, -1], "x"), "-x^4 - 5*x^3 + x - 1");
+        assert_eq!(polynomial_text(&[0], "x"), "0");
+        assert_eq!(series_text(&[1, -4, 22], "T"), "1 - 4*T + 22*T^2");
+        assert_eq!(
+            equation_text(&["z + 1", "z + 2", "2*z"], &["0", "-1"]),
+            "y^2 - x*y = 2*z*x^2 + (z + 2)*x + z + 1"
+        );
+        assert_eq!(equation_text(&[1], &[1, -1]), "y^2 + (-x + 1)*y = 1");
+        assert_eq!(latex("y^2 = 3*z^10*x^5 + 1"), "y^{2} = 3 z^{10} x^{5} + 1");
+    }
+}

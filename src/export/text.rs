@@ -1,0 +1,219 @@
+//! The summary for people: the answer first, then what follows from it, then how it was found.
+
+use super::notation::{field_size, modulus_text, polynomial_text, series_text};
+use crate::report::{FieldReport, IdealReport, Report};
+use crate::zeta::{FullReport, OrderFactorization, Zeta};
+use std::fmt::Display;
+
+/// Rows of cells, with each column as wide as its widest cell.
+#[derive(Default)]
+pub(crate) struct Table(Vec<Vec<String>>);
+
+impl Table {
+    pub fn push(&mut self, cells: impl IntoIterator<Item = impl Display>) {
+        self.0.push(cells.into_iter().map(|cell| cell.to_string()).collect());
+    }
+
+    /// A row of a name and a value.
+    pub fn fact(&mut self, name: &str, value: impl Display) {
+        self.0.push(vec![name.to_owned(), value.to_string()]);
+    }
+
+    /// The same, if there is a value.
+    pub fn fact_if(&mut self, name: &str, value: Option<impl Display>) {
+        value.into_iter().for_each(|value| self.fact(name, value));
+    }
+
+    pub fn gap(&mut self) {
+        self.0.push(Vec::new());
+    }
+
+    pub fn render(&self) -> String {
+        let width = |column: usize| {
+            self.0.iter().filter_map(|row| row.get(column)).map(|cell| cell.chars().count()).max()
+        };
+        let widths: Vec<usize> = (0..).map_while(width).collect();
+        let padded = |(cell, width): (&String, &usize)| {
+            format!("{cell}{}", " ".repeat(width + 2 - cell.chars().count()))
+        };
+        self.0
+            .iter()
+            .map(|row| row.iter().zip(&widths).map(padded).collect::<String>().trim_end().to_owned() + "\n")
+            .collect()
+    }
+}
+
+pub(crate) fn joined(items: impl IntoIterator<Item = impl Display>, separator: &str) -> String {
+    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
+}
+
+fn power(base: impl Display, exponent: impl Into<u64>) -> String {
+    match exponent.into() {
+        1 => base.to_string(),
+        exponent => format!("{base}^{exponent}"),
+    }
+}
+
+/// Such as `(1^2, 5^2)`.
+pub(crate) fn pattern_text(pattern: &[u32]) -> String {
+    format!("({})", joined(pattern.chunk_by(u32::eq).map(|run| power(run[0], run.len() as u64)), ", "))
+}
+
+pub(crate) fn field_text(field: &FieldReport) -> String {
+    let modulus = modulus_text(field).map(|modulus| format!(" with modulus {modulus}")).unwrap_or_default();
+    format!("GF({}){modulus}, {} bits", field_size(field), field.bits)
+}
+
+fn factorization_text(OrderFactorization { factors, cofactor }: &OrderFactorization) -> Option<String> {
+    let powers = factors.iter().map(|factor| power(&factor.prime, factor.exponent));
+    match (&factors[..], cofactor) {
+        ([], None) => None,
+        ([only], None) if only.exponent == 1 => Some("a prime".to_owned()),
+        _ => Some(format!(
+            "= {}",
+            joined(powers.chain(cofactor.iter().map(|n| format!("{n} (composite)"))), " * ")
+        )),
+    }
+}
+
+fn answer(table: &mut Table, FullReport { report, zeta }: &FullReport) {
+    table.fact("Curve", format!("{}, genus {}", report.curve.equation, report.genus));
+    table.fact("Field", field_text(&report.field));
+    table.gap();
+    table.fact(
+        "χ(T)",
+        report.charpoly.as_ref().map_or("not determined yet".to_owned(), |chi| polynomial_text(chi, "T")),
+    );
+    table.fact_if("#C", report.curve_points.as_ref());
+    table.fact_if("#J", report.jacobian_order.as_ref().filter(|_| report.genus == 2));
+    table.fact_if("", zeta.as_ref().and_then(|zeta| factorization_text(&zeta.order_factorization)));
+    table.fact_if("t", report.t.as_ref());
+    table.fact_if("s", report.s.as_ref());
+    table.fact_if("ψ", report.psi.as_ref().map(|psi| series_text(psi, "φ")));
+    table.fact_if("Proof", report.proof.as_ref().filter(|_| report.proved));
+}
+
+fn consequences(table: &mut Table, zeta: &Zeta) {
+    table.fact("L(T)", series_text(&zeta.l_polynomial, "T"));
+    let factors = zeta
+        .factors
+        .iter()
+        .map(|factor| power(format!("({})", series_text(&factor.l_polynomial, "T")), factor.multiplicity));
+    let is_irreducible = matches!(&zeta.factors[..], [only] if only.multiplicity == 1);
+    let factors =
+        if is_irreducible { "irreducible".to_owned() } else { format!("= {}", joined(factors, " * ")) };
+    table.fact("", format!("{factors}, Galois group {}", zeta.galois_group));
+    table.fact("Twist", format!("#C = {}, #J = {}", zeta.twist_curve_points, zeta.twist_order));
+    for over in zeta.extensions.iter().skip(1).take(2) {
+        table.fact(
+            &format!("Over q^{}", over.degree),
+            format!("#C = {}, #J = {}", over.curve_points, over.jacobian_order),
+        );
+    }
+    let kind = if zeta.ordinary {
+        " (ordinary)"
+    } else if zeta.supersingular {
+        " (supersingular)"
+    } else {
+        ""
+    };
+    table.fact("p-rank", format!("{}{kind}, slopes {}", zeta.p_rank, zeta.slopes.join(", ")));
+    table.fact(
+        "Simple",
+        match zeta.splitting_degree {
+            None => "yes, geometrically".to_owned(),
+            Some(1) => "no".to_owned(),
+            Some(n) => format!("yes, but it splits over the extension of degree {n}"),
+        },
+    );
+    let angles = zeta.angles.iter().map(|angle| format!("±{angle:.6}π"));
+    table.fact("Angles", format!("{}, rank {}", joined(angles, ", "), zeta.angle_rank));
+    table.fact("LMFDB", &zeta.lmfdb_label);
+}
+
+fn route(table: &mut Table, report: &Report) {
+    table.fact("Route", format!("{}, method {}", report.route, report.method));
+    table.fact("Reason", &report.reason);
+    table.fact_if("Kind", (!report.kinds.is_empty()).then(|| report.kinds.join(", ")));
+    table.fact_if("j", report.j.as_ref());
+    table.fact_if(
+        "Igusa–Clebsch",
+        report.invariants.as_ref().map(|invariants| invariants.igusa_clebsch.join(", ")),
+    );
+    if let Some(rm) = &report.rm {
+        for (name, value) in [("J1", &rm.point.j1), ("J2", &rm.point.j2), ("J3", &rm.point.j3)] {
+            table.fact_if(name, value.as_ref());
+        }
+    }
+    table.fact_if(
+        "Candidates",
+        report.initial_candidates.as_ref().map(|count| format!("{count} within the Weil bounds")),
+    );
+    for congruence in report.congruences.iter().filter(|congruence| congruence.source != "ideals") {
+        let pairs = match &congruence.pairs[..] {
+            [[t, s]] => format!("(t, s) = ({t}, {s})"),
+            pairs => format!("{} pairs (t, s)", pairs.len()),
+        };
+        table.fact(&format!("Modulo {}", congruence.ell), format!("{pairs}, from {}", congruence.source));
+    }
+    table.fact_if(
+        "Search",
+        report.search.as_ref().map(|search| {
+            format!("{} candidates, {} group operations", search.candidates, search.group_operations)
+        }),
+    );
+    for warning in &report.warnings {
+        table.fact("Warning", warning);
+    }
+}
+
+/// Such as `(7 + √5)/2`, from `[a, b]` with μ = (a + b√5)/2.
+pub(crate) fn mu_text([a, b]: [i64; 2]) -> String {
+    let text = |a: i64, b: i64| series_text(&[a, b], "√5").replace('*', "");
+    if a % 2 == 0 { text(a / 2, b / 2) } else { format!("({})/2", text(a, b)) }
+}
+
+/// The name that a value has in JSON.
+pub(crate) fn json_name(value: &impl serde::Serialize) -> String {
+    super::json_line(value).trim().trim_matches('"').to_owned()
+}
+
+fn ideals(ideals: &[IdealReport]) -> Table {
+    let mut table = Table::default();
+    let has_mu = ideals.iter().any(|ideal| ideal.mu.is_some());
+    let names = if has_mu { &["Norm", "μ"][..] } else { &["ℓ"] };
+    table.push(names.iter().chain(&["Pattern", "Type", "Step", "Residues", "Candidates"]));
+    for ideal in ideals {
+        let pattern = if ideal.pattern.is_empty() { "-".to_owned() } else { pattern_text(&ideal.pattern) };
+        let residues = if ideal.residues.len() <= 4 {
+            joined(&ideal.residues, ", ")
+        } else {
+            format!("one of {}", ideal.residues.len())
+        };
+        let facts =
+            [pattern, json_name(&ideal.prime_type), ideal.step.clone(), residues, ideal.candidates.clone()];
+        table.push(
+            [ideal.norm.to_string()]
+                .into_iter()
+                .chain(ideal.mu.map(mu_text))
+                .chain(facts)
+                .chain(ideal.note.clone()),
+        );
+    }
+    table
+}
+
+pub(super) fn summary(full: &FullReport) -> String {
+    let mut table = Table::default();
+    answer(&mut table, full);
+    table.gap();
+    if let Some(zeta) = &full.zeta {
+        consequences(&mut table, zeta);
+        table.gap();
+    }
+    route(&mut table, &full.report);
+    match &full.report.ideals[..] {
+        [] => table.render(),
+        used => format!("{}\n{}", table.render(), ideals(used).render()),
+    }
+}

@@ -1,0 +1,158 @@
+//! Reading a finite field: its size, and the modulus of an extension.
+
+use super::arithmetic::is_irreducible;
+use super::expand::Expander;
+use super::syntax::{self, Node};
+use super::token::{Thousands, Token, tokenize};
+use super::whole;
+use crate::error::{Error, Result};
+use crate::export::notation::polynomial_text;
+use crate::field::AnyField;
+use crate::integer::{as_power, is_prime, next_prime, previous_prime, primes_up_to};
+use crate::spec::FieldSpec;
+use num_bigint::BigUint;
+use num_traits::{One, ToPrimitive, Zero};
+
+/// The size of the largest prime.
+pub(crate) const MAX_PRIME_BITS: u64 = 512;
+
+/// The field of size `size`. With a `modulus`, `size` may also be just its characteristic.
+pub(crate) fn field(size: &str, modulus: Option<&str>) -> Result<FieldSpec> {
+    let (p, degree) = prime_power(size).map_err(|error| error.in_field("p"))?;
+    let modulus = match modulus.filter(|text| !text.trim().is_empty()) {
+        Some(text) => Some(given_modulus(&p, degree, text).map_err(|error| error.in_field("modulus"))?),
+        None if degree > 1 => Some(sparse_modulus(&p, degree)?),
+        None => None,
+    };
+    Ok(FieldSpec { p, modulus })
+}
+
+fn size_tree(text: &str) -> Result<Node> {
+    use Token::{FieldName, Letter, Symbol};
+    let tokens = tokenize(text, Thousands::Grouped)?;
+    let rest = match &tokens[..] {
+        [] => {
+            return Err(Error::input(
+                "The field is missing: give a prime such as 1000003 or 2^61-1, or a prime power such as 3^5.",
+            ));
+        }
+        [(Letter(_), _), (Symbol('='), _), rest @ ..] | rest => rest,
+    };
+    syntax::parse(match rest {
+        [(FieldName | Letter('f'), _), (Symbol('_'), _), rest @ ..]
+        | [(FieldName | Letter('f'), _), rest @ ..]
+        | rest => rest,
+    })
+}
+
+fn prime_power(text: &str) -> Result<(BigUint, usize)> {
+    let tree = size_tree(text)?;
+    let size = whole::evaluate(&tree)?;
+    let Some(q) = size.to_biguint().filter(|q| *q > BigUint::one()) else {
+        return Err(tree
+            .error(format!("{size} is not prime: p must be an odd prime or a power of one."))
+            .suggesting(vec!["3".into()]));
+    };
+    let (p, degree) = as_power(&q);
+    if p == BigUint::from(2u32) {
+        let advice = if degree > 1 { format!(" {}", nearest_primes(&q).0) } else { String::new() };
+        let error = tree.error(format!(
+            "Characteristic 2 is not supported: p must be an odd prime or a power of one.{advice}"
+        ));
+        return Err(error.suggesting(nearest_primes(&q).1));
+    }
+    if p.bits() > MAX_PRIME_BITS {
+        return Err(Error::limit(format!("p has {} bits, and the limit is {MAX_PRIME_BITS}.", p.bits()))
+            .at(&tree.span));
+    }
+    if !is_prime(&p) {
+        let (advice, primes) = nearest_primes(&q);
+        return Err(tree
+            .error(format!("{q} is composite: it is not prime, nor a power of a prime. {advice}"))
+            .suggesting(primes));
+    }
+    check_extension(&p, degree as usize)?;
+    Ok((p, degree as usize))
+}
+
+/// The usable primes on either side of `n`: in a sentence, and as a list.
+fn nearest_primes(n: &BigUint) -> (String, Vec<String>) {
+    let neighbours = (n.bits() <= MAX_PRIME_BITS + 1).then(|| [previous_prime(n), Some(next_prime(n))]);
+    let usable =
+        neighbours.into_iter().flatten().flatten().filter(|p| p.bit(0) && p.bits() <= MAX_PRIME_BITS);
+    let primes: Vec<_> = usable.map(|p| p.to_string()).collect();
+    let sentence = match &primes[..] {
+        [below, above] => format!("The nearest primes are {below} and {above}."),
+        [only] => format!("The nearest usable prime is {only}."),
+        _ => format!("Primes may have up to {MAX_PRIME_BITS} bits."),
+    };
+    (sentence, primes)
+}
+
+fn check_extension(p: &BigUint, degree: usize) -> Result<()> {
+    if AnyField::supports(&FieldSpec { p: p.clone(), modulus: Some(vec![BigUint::ZERO; degree + 1]) }) {
+        return Ok(());
+    }
+    Err(Error::limit(format!(
+        "An extension of degree {degree} over a prime of {} bits is past the limit: degree up to 24 for p below 2^64, or degree 2 for p below 2^128.",
+        p.bits()
+    )))
+}
+
+/// The modulus may be written in any one letter. It is made monic.
+fn given_modulus(p: &BigUint, size_degree: usize, text: &str) -> Result<Vec<BigUint>> {
+    let tree = syntax::parse(&tokenize(text, Thousands::Plain)?)?;
+    let variable = tree.find_letter(&|_| true).unwrap_or('z');
+    if let Some(other) = tree.find_letter(&|letter| letter != variable) {
+        return Err(tree.error(format!(
+            "The modulus must be a polynomial in one letter, but it has both {variable} and {other}."
+        )));
+    }
+    let prime_field = FieldSpec::prime(p.clone());
+    let expander = Expander::new(&prime_field, variable);
+    let given = expander.polynomial(&tree)?;
+    let degree = given.len().saturating_sub(1);
+    if degree < 2 {
+        return Err(tree
+            .error(format!("The modulus must have degree 2 or more modulo {p}. A prime field needs none.")));
+    }
+    if size_degree > 1 && degree != size_degree {
+        return Err(tree.error(format!("The modulus has degree {degree}, but a field of size {p}^{size_degree} needs degree {size_degree}.")));
+    }
+    check_extension(p, degree)?;
+    let monic = given.iter().filter_map(|c| expander.divide(c, &given[degree]));
+    let monic: Vec<_> = monic.map(|c| c.value.0.into_iter().next().unwrap_or_default()).collect();
+    if !is_irreducible(p, &monic) {
+        let (read, instead) =
+            (polynomial_text(&monic, "z"), polynomial_text(&sparse_modulus(p, degree)?, "z"));
+        let message = format!(
+            "The modulus {read} is reducible modulo {p}, so it does not define a field. {instead} is irreducible."
+        );
+        return Err(tree.error(message).suggesting(vec![instead]));
+    }
+    Ok(monic)
+}
+
+/// The first irreducible zᵏ + b if there is one, and otherwise zᵏ + a·zʲ + b, by increasing max(a, b),
+/// then j, a and b. Links and batches that name no modulus rely on this order: it must never change.
+fn sparse_modulus(p: &BigUint, degree: usize) -> Result<Vec<BigUint>> {
+    let trinomial = |j: usize, a: u32, b: u32| {
+        let mut coefficients = vec![BigUint::ZERO; degree + 1];
+        (coefficients[0], coefficients[j], coefficients[degree]) = (b.into(), a.into(), BigUint::one());
+        coefficients
+    };
+    // Irreducible binomials exist when each prime that divides k divides p − 1, and so does 4 if it divides k.
+    let mut divisors =
+        primes_up_to(degree as u32).into_iter().chain([4]).filter(|&r| degree.is_multiple_of(r as usize));
+    let has_binomials = divisors.all(|r| ((p - 1u32) % r).is_zero());
+    let heights = 1..p.to_u32().unwrap_or(u32::MAX);
+    let binomials = heights.clone().take_while(|_| has_binomials).map(|b| trinomial(1, 0, b));
+    let trinomials = heights.flat_map(|height| {
+        let pairs = (1..height).map(move |a| (a, height)).chain((1..=height).map(move |b| (height, b)));
+        (1..degree).flat_map(move |j| pairs.clone().map(move |(a, b)| trinomial(j, a, b)))
+    });
+    let found = binomials.chain(trinomials).find(|candidate| is_irreducible(p, candidate));
+    found.ok_or_else(|| {
+        Error::input("No sparse modulus defines this field: please give one.").in_field("modulus")
+    })
+}

@@ -1,0 +1,60 @@
+//! Reading short lists: a point's coordinates and a factorization pattern.
+
+use super::expand::Expander;
+use super::syntax::{self, Shape};
+use super::token::{Thousands, Token, tokenize};
+use crate::error::{Error, Result};
+use crate::spec::{FieldSpec, Value};
+use num_traits::ToPrimitive;
+
+/// The most factors in a pattern, and the highest degree of one.
+const MAX_PATTERN: usize = 10_000;
+
+/// Field elements with commas between them.
+pub(crate) fn point(field: &FieldSpec, text: &str) -> Result<Vec<Value>> {
+    let read = || {
+        let tree = syntax::parse(&tokenize(text, Thousands::Plain)?)?;
+        let items =
+            if let Shape::List(items) = &tree.shape { &items[..] } else { std::slice::from_ref(&tree) };
+        let expander = Expander::new(field, 'x');
+        items.iter().map(|item| Ok(expander.scalar(item)?.value)).collect::<Result<_>>()
+    };
+    read().map_err(|error| error.in_field("point"))
+}
+
+/// The degrees in a pattern such as `1,1,5,5`, `1 1 5 5` or `(1², 5²)`, in increasing order.
+pub(crate) fn pattern(text: &str) -> Result<Vec<u32>> {
+    read_pattern(text).map_err(|error| error.in_field("pattern"))
+}
+
+fn read_pattern(text: &str) -> Result<Vec<u32>> {
+    use Token::{Number, Symbol};
+    let malformed =
+        || Error::input("A pattern is a list of positive degrees, such as 1, 1, 5, 5 or 1^2, 5^2.");
+    let mut tokens = tokenize(text, Thousands::Plain)?;
+    tokens.retain(|(token, _)| !matches!(token, Symbol(c) if ",()[]{}".contains(*c)));
+    let (mut rest, mut degrees) = (&tokens[..], Vec::new());
+    while let Some((_, span)) = rest.first() {
+        let (degree, times);
+        (degree, times, rest) = match rest {
+            [(Number(degree), _), (Symbol('^'), _), (Number(times), _), rest @ ..] => {
+                (degree.to_usize(), times.to_usize(), rest)
+            }
+            [(Number(degree), _), rest @ ..] => (degree.to_usize(), Some(1), rest),
+            _ => return Err(malformed().at(span)),
+        };
+        match (degree, times) {
+            (Some(0), _) | (_, Some(0)) => return Err(malformed().at(span)),
+            (Some(degree @ ..=MAX_PATTERN), Some(times)) if times <= MAX_PATTERN - degrees.len() => {
+                degrees.extend(std::iter::repeat_n(degree as u32, times));
+            }
+            _ => {
+                return Err(
+                    Error::limit(format!("Degrees and their number are limited to {MAX_PATTERN}.")).at(span)
+                );
+            }
+        }
+    }
+    degrees.sort_unstable();
+    if degrees.is_empty() { Err(malformed()) } else { Ok(degrees) }
+}

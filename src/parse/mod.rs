@@ -1,0 +1,30 @@
+//! One forgiving parser for fields, curves, points and patterns.
+//!
+//! Text becomes tokens (`token`), then a tree (`syntax`), then an integer (`whole`) or a polynomial
+//! (`expand`). Every error names the input at fault, and its place where there is one.
+
+mod arithmetic;
+mod curve;
+mod expand;
+mod family;
+mod field;
+mod list;
+mod syntax;
+mod token;
+mod whole;
+
+#[cfg(test)]
+mod tests;
+
+pub(crate) use curve::curve;
+pub(crate) use family::{FAMILIES, family_curve};
+pub(crate) use field::{MAX_PRIME_BITS, field};
+pub(crate) use list::{pattern, point};
+
+use crate::error::Result;
+use crate::spec::Problem;
+
+/// A curve over a field, from the three texts that describe them.
+pub(crate) fn problem(size: &str, modulus: Option<&str>, equation: &str) -> Result<Problem> {
+    curve(&field(size, modulus)?, equation)
+}

@@ -1,0 +1,260 @@
+//! From characters to tokens. Every spelling of a symbol, in ASCII, Unicode or LaTeX, ends here.
+
+use crate::error::{Error, Result};
+use num_bigint::BigUint;
+use std::ops::Range;
+
+/// The longest input, in characters. Eleven full coefficients of the largest field fit twice over.
+pub(super) const MAX_LENGTH: usize = 20_000;
+
+/// A stretch of the input, in characters.
+pub(super) type Span = Range<usize>;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) enum Token {
+    Number(BigUint),
+    /// In lower case.
+    Letter(char),
+    /// One of `+ - * / ^ = , : _` and the six brackets.
+    Symbol(char),
+    /// LaTeX's `\frac`.
+    Fraction,
+    /// `GF` and its synonyms.
+    FieldName,
+    /// `HyperellipticCurve`.
+    CurveName,
+    /// `EllipticCurve` or `ellinit`.
+    EllipticName,
+}
+
+/// Whether `1,000` and `1 000` are one number. They are only where no list can stand.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Thousands {
+    Grouped,
+    Plain,
+}
+
+/// LaTeX commands that only affect the look.
+const LAYOUT_COMMANDS: [&str; 9] =
+    ["left", "right", "big", "bigl", "bigr", "Big", "quad", "qquad", "displaystyle"];
+
+/// The ASCII character that a typographic one stands for. What carries no meaning becomes a space.
+fn plain(c: char) -> char {
+    let offset = |from: char, to: char| char::from_u32(c as u32 - from as u32 + to as u32).unwrap_or(c);
+    match c {
+        '−' | '‐'..='―' => '-',
+        '·' | '⋅' | '×' | '∗' | '∙' => '*',
+        '÷' | '∕' | '⁄' => '/',
+        'ˆ' => '^',
+        '𝔽' => 'F',
+        '𝑎'..='𝑧' => offset('𝑎', 'a'),
+        '！'..='～' => plain(offset('！', '!')),
+        '$' | '&' | '~' | '"' | '\'' | '`' | '‘' | '’' | '“' | '”' => ' ',
+        '\u{200b}'..='\u{200f}' | '\u{2060}'..='\u{2062}' | '\u{feff}' => ' ',
+        _ if c.is_whitespace() => ' ',
+        _ => c,
+    }
+}
+
+fn superscript_digit(c: char) -> Option<u8> {
+    "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().position(|digit| digit == c).map(|value| value as u8)
+}
+
+fn subscript_digit(c: char) -> Option<u8> {
+    ('₀'..='₉').position(|digit| digit == c).map(|value| value as u8)
+}
+
+struct Lexer {
+    chars: Vec<char>,
+    at: usize,
+    thousands: Thousands,
+    tokens: Vec<(Token, Span)>,
+}
+
+pub(super) fn tokenize(text: &str, thousands: Thousands) -> Result<Vec<(Token, Span)>> {
+    let mut chars: Vec<char> = text.chars().take(MAX_LENGTH + 1).map(plain).collect();
+    if chars.len() > MAX_LENGTH {
+        return Err(Error::limit(format!("The input is too long: the limit is {MAX_LENGTH} characters.")));
+    }
+    // A formula copied from a program or a sentence brings its closing punctuation along.
+    for c in chars.iter_mut().rev().take_while(|c| !c.is_alphanumeric()).filter(|c| matches!(c, ';' | '.')) {
+        *c = ' ';
+    }
+    let mut lexer = Lexer { chars, at: 0, thousands, tokens: Vec::new() };
+    while lexer.at < lexer.chars.len() {
+        lexer.read_token()?;
+    }
+    Ok(lexer.tokens)
+}
+
+impl Lexer {
+    fn peek(&self, ahead: usize) -> char {
+        self.chars.get(self.at + ahead).copied().unwrap_or(' ')
+    }
+
+    fn eat(&mut self, text: &str) -> bool {
+        let found = text.chars().enumerate().all(|(i, c)| self.chars.get(self.at + i) == Some(&c));
+        self.at += if found { text.chars().count() } else { 0 };
+        found
+    }
+
+    fn take<T>(&mut self, read: impl Fn(char) -> Option<T>) -> Vec<T> {
+        let taken: Vec<T> = self.chars[self.at..].iter().map_while(|&c| read(c)).collect();
+        self.at += taken.len();
+        taken
+    }
+
+    fn take_digits(&mut self, radix: u32) -> Vec<u8> {
+        self.take(|c| c.to_digit(radix).map(|digit| digit as u8))
+    }
+
+    fn take_word(&mut self) -> String {
+        self.take(|c| c.is_ascii_alphabetic().then_some(c)).into_iter().collect()
+    }
+
+    fn push(&mut self, token: Token, start: usize) {
+        self.tokens.push((token, start..self.at));
+    }
+
+    fn push_number(&mut self, digits: &[u8], radix: u32, start: usize) {
+        self.push(Token::Number(BigUint::from_radix_be(digits, radix).unwrap_or_default()), start);
+    }
+
+    fn error(&self, start: usize, message: impl Into<String>) -> Error {
+        Error::input(message).at(&(start..self.at))
+    }
+
+    fn read_token(&mut self) -> Result<()> {
+        let (start, c) = (self.at, self.peek(0));
+        if c.is_ascii_digit() {
+            self.read_number()?;
+        } else if c.is_ascii_alphabetic() {
+            self.read_word()?;
+        } else if self.eat("\\") {
+            self.read_command(start)?;
+        } else if self.eat("**") {
+            self.push(Token::Symbol('^'), start);
+        } else if self.eat("==") || self.eat(":=") {
+            self.push(Token::Symbol('='), start);
+        } else if c == '⁻' || superscript_digit(c).is_some() {
+            self.push(Token::Symbol('^'), start);
+            if self.eat("⁻") {
+                self.push(Token::Symbol('-'), start);
+            }
+            let digits = self.take(superscript_digit);
+            if !digits.is_empty() {
+                self.push_number(&digits, 10, start);
+            }
+        } else if subscript_digit(c).is_some() {
+            self.push(Token::Symbol('_'), start);
+            let digits = self.take(subscript_digit);
+            self.push_number(&digits, 10, start);
+        } else {
+            self.at += 1;
+            match c {
+                ' ' => {}
+                _ if "+-*/^=,:_()[]{}".contains(c) => self.push(Token::Symbol(c), start),
+                _ => {
+                    return Err(self
+                        .error(start, format!("The character '{}' has no meaning here.", c.escape_debug())));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn read_number(&mut self) -> Result<()> {
+        let start = self.at;
+        // Without a hexadecimal digit after it, 0x is zero times x.
+        let radix =
+            if self.peek(2).is_ascii_hexdigit() && (self.eat("0x") || self.eat("0X")) { 16 } else { 10 };
+        let mut digits = self.take_digits(radix);
+        let is_exponent = matches!(self.tokens.last(), Some((Token::Symbol('^'), _)));
+        if self.thousands == Thousands::Grouped && radix == 10 && digits.len() <= 3 && !is_exponent {
+            while let Some(group) = self.take_thousands() {
+                digits.extend(group);
+            }
+        }
+        while self.peek(1).is_digit(radix) && self.eat("_") {
+            digits.extend(self.take_digits(radix));
+        }
+        if self.peek(1).is_ascii_digit() && self.eat(".") {
+            let decimals = self.take_digits(10);
+            if matches!(self.peek(0), 'e' | 'E') {
+                return Err(self.error(start, "This number is in scientific notation, which may have lost digits. Write it in full; in a spreadsheet, format its cell as text."));
+            }
+            if decimals.len() == 3 || decimals.iter().any(|&digit| digit != 0) {
+                return Err(self.error(start, "A point inside a number is ambiguous. Write a whole number without it, or a fraction such as 3/2."));
+            }
+        }
+        if radix == 10 && self.peek(1).is_ascii_digit() && (self.eat("e") || self.eat("E")) {
+            let zeros = self
+                .take_digits(10)
+                .iter()
+                .fold(0usize, |n, &digit| n.saturating_mul(10).saturating_add(digit.into()));
+            if zeros > 1000 {
+                return Err(
+                    Error::limit("The exponent is too large: the limit here is 1000.").at(&(start..self.at))
+                );
+            }
+            digits.resize(digits.len() + zeros, 0);
+        }
+        self.push_number(&digits, radix, start);
+        Ok(())
+    }
+
+    /// A separator and exactly three digits.
+    fn take_thousands(&mut self) -> Option<Vec<u8>> {
+        let start = self.at;
+        let separated = [",", " ", "\\,", "{,}"].iter().any(|separator| self.eat(separator));
+        let group = self.take_digits(10);
+        if separated && group.len() == 3 {
+            return Some(group);
+        }
+        self.at = start;
+        None
+    }
+
+    fn read_word(&mut self) -> Result<()> {
+        let start = self.at;
+        let word = self.take_word();
+        let lower = word.to_ascii_lowercase();
+        match lower.as_str() {
+            "gf" | "finitefield" | "galoisfield" => self.push(Token::FieldName, start),
+            "hyperellipticcurve" => self.push(Token::CurveName, start),
+            "ellipticcurve" | "ellinit" => self.push(Token::EllipticName, start),
+            "mod" | "over" => return Err(self.field_inside(start)),
+            _ if lower.len() <= 2 || lower.chars().all(|c| "xyz".contains(c)) => {
+                self.tokens.extend(lower.chars().zip(start..).map(|(c, at)| (Token::Letter(c), at..at + 1)));
+            }
+            _ => return Err(self.error(start, format!("The word '{word:.30}' has no meaning here."))),
+        }
+        Ok(())
+    }
+
+    fn field_inside(&self, start: usize) -> Error {
+        self.error(start, "The field is given on its own, as p. Leave it out here.")
+    }
+
+    /// What follows a backslash.
+    fn read_command(&mut self, start: usize) -> Result<()> {
+        match self.take_word().as_str() {
+            "cdot" | "times" => self.push(Token::Symbol('*'), start),
+            "colon" => self.push(Token::Symbol(':'), start),
+            "frac" | "dfrac" | "tfrac" => self.push(Token::Fraction, start),
+            "mathbb" | "mathbf" | "mathrm" if ["{F}", " F", "{GF}"].iter().any(|name| self.eat(name)) => {
+                self.push(Token::FieldName, start);
+            }
+            "mod" | "pmod" | "bmod" => return Err(self.field_inside(start)),
+            "" if self.at < self.chars.len() && "()[],;:! \\".contains(self.peek(0)) => self.at += 1,
+            "" => return Err(self.error(start, "This backslash has no meaning here.")),
+            command if LAYOUT_COMMANDS.contains(&command) => {}
+            command => {
+                return Err(
+                    self.error(start, format!("The LaTeX command \\{command:.30} has no meaning here."))
+                );
+            }
+        }
+        Ok(())
+    }
+}
