@@ -7,6 +7,7 @@ mod gcd;
 mod interpolate;
 mod linear;
 mod multiply;
+mod project;
 mod quotient;
 mod series;
 #[cfg(test)]

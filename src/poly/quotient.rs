@@ -5,14 +5,17 @@ use super::{Poly, Series};
 use crate::field::{Field, MAX_LOG_LENGTH, Ring, Shape};
 use num_bigint::BigUint;
 use std::cell::RefCell;
+use std::rc::Rc;
 
 /// k\[x\]/(m) for a monic m of positive degree. Elements are remainders modulo m.
+#[derive(Clone)]
 pub(crate) struct Quotient<'a, F: Field> {
     k: &'a F,
     modulus: Poly<F>,
     /// ⌊x^(2n − 1)/m⌋ for n = deg m, which turns division by m into a product (Barrett).
     reciprocal: Poly<F>,
-    spectra: Option<Spectra<F>>,
+    spectra: Option<Rc<Spectra<F>>>,
+    /// The factor of m that made the last inversion fail.
     zero_divisor: RefCell<Option<Poly<F>>>,
 }
 
@@ -47,7 +50,7 @@ impl<'a, F: Field> Quotient<'a, F> {
             short,
             modulus: k.transform(&wrapped(&modulus, 1 << short.log_length, k), short),
         });
-        Self { k, modulus, reciprocal, spectra, zero_divisor: RefCell::new(None) }
+        Self { k, modulus, reciprocal, spectra: spectra.map(Rc::new), zero_divisor: RefCell::new(None) }
     }
 
     pub fn field(&self) -> &'a F {
@@ -62,9 +65,18 @@ impl<'a, F: Field> Quotient<'a, F> {
         self.modulus.degree()
     }
 
-    /// The factor of the modulus that made the last failed inversion fail.
-    pub fn take_zero_divisor(&self) -> Option<Poly<F>> {
-        self.zero_divisor.take()
+    /// Runs a computation. Whenever it fails by inverting a zero divisor, that splits the modulus: the
+    /// algebra shrinks to the larger part and the computation runs again, so it must reduce its inputs.
+    pub fn persist<T>(&mut self, computation: impl Fn(&Self) -> Option<T>) -> Option<T> {
+        loop {
+            self.zero_divisor.take();
+            if let Some(result) = computation(self) {
+                return Some(result);
+            }
+            let factor = self.zero_divisor.take().filter(|factor| factor.degree() < self.degree())?;
+            let keep_factor = 2 * factor.degree() > self.degree();
+            *self = Self::new(&if keep_factor { factor } else { self.modulus.div(&factor, self.k) }, self.k);
+        }
     }
 
     /// The class of x.
@@ -84,7 +96,7 @@ impl<'a, F: Field> Quotient<'a, F> {
             return self.reduce(&top.shift_up(split, k).add(&a.truncate(split, k), k));
         }
         let (high, count) = (&a[n..], a.len() - n);
-        let (mut remainder, multiple) = match &self.spectra {
+        let (mut remainder, multiple) = match self.spectra.as_deref() {
             // The remainder is shorter than the short transform, so it survives wrapping around.
             Some(Spectra { long, reciprocal, short, modulus }) if 2 * count >= k.transform_threshold() => {
                 let quotient =

@@ -1,0 +1,120 @@
+//! Explicit formulas for the group law on y² = f(x), deg f = 6, in the generic case and over any ring.
+//!
+//! A class P + Q − K is the pair u = (x − x_P)(x − x_Q) and the line v through P and Q. To add two, pass
+//! a cubic y = v + s·u through all four points. It meets the curve twice more, and the reflections of
+//! those two points are the sum. The work is split at its one inversion, so that many sums can share it.
+
+use crate::field::Ring;
+
+/// u = x² + u\[1\]x + u\[0\] and v = v\[1\]x + v\[0\].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Mumford<E> {
+    pub u: [E; 2],
+    pub v: [E; 2],
+}
+
+impl<E: Clone> Mumford<E> {
+    pub fn neg<R: Ring<Elem = E>>(&self, ring: &R) -> Self {
+        Self { u: self.u.clone(), v: [ring.neg(&self.v[0]), ring.neg(&self.v[1])] }
+    }
+
+    pub fn map<T>(&self, mut map: impl FnMut(&E) -> T) -> Mumford<T> {
+        Mumford { u: [map(&self.u[0]), map(&self.u[1])], v: [map(&self.v[0]), map(&self.v[1])] }
+    }
+}
+
+/// The first half of a sum: s = numerator/resultant.
+pub(super) struct Slope<E> {
+    numerator: [E; 2],
+    resultant: E,
+    resultant_squared: E,
+    /// resultant²·(f6 − s1²), the leading coefficient of f − (v + s·u)² cleared of denominators.
+    leading: E,
+}
+
+/// The coefficients of f over a ring.
+pub(crate) struct Sextic<E>(pub [E; 7]);
+
+impl<E: Clone> Sextic<E> {
+    /// s = w/z modulo u. The conjugate of z1·x + z0 is −z1·x + z3, and their product is the resultant.
+    #[inline(always)]
+    fn slope<R: Ring<Elem = E>>(&self, w: &[E; 2], z: &[E; 2], u: &[E; 2], k: &R) -> Slope<E> {
+        let (z3, z4) = (k.sub(&z[0], &k.mul(&z[1], &u[1])), k.mul(&z[1], &u[0]));
+        let resultant = k.mul_add_mul(&z[0], &z3, &z[1], &z4);
+        let numerator =
+            [k.mul_add_mul(&w[0], &z3, &w[1], &z4), k.sub(&k.mul(&w[1], &z[0]), &k.mul(&w[0], &z[1]))];
+        let resultant_squared = k.square(&resultant);
+        let leading = k.sub(&k.mul(&self.0[6], &resultant_squared), &k.square(&numerator[1]));
+        Slope { numerator, resultant, resultant_squared, leading }
+    }
+
+    /// The cubic passes through b when s = (v_b − v_a)/u_a modulo u_b.
+    #[inline]
+    pub(super) fn chord<R: Ring<Elem = E>>(&self, a: &Mumford<E>, b: &Mumford<E>, k: &R) -> Slope<E> {
+        let difference = |x: &[E; 2], y: &[E; 2]| [k.sub(&x[0], &y[0]), k.sub(&x[1], &y[1])];
+        self.slope(&difference(&b.v, &a.v), &difference(&a.u, &b.u), &b.u, k)
+    }
+
+    /// It is tangent at a when s = ((f − v²)/u)/2v modulo u.
+    fn tangent<R: Ring<Elem = E>>(&self, a: &Mumford<E>, k: &R) -> Slope<E> {
+        let mut c = self.0.clone();
+        c[2] = k.sub(&c[2], &k.square(&a.v[1]));
+        // Two synthetic divisions by u. The first leaves its quotient in c[2..], the second its remainder in c[2..4].
+        for low in [2, 4] {
+            for i in (low..7).rev() {
+                for j in (0..2).filter(|j| i + j >= 4) {
+                    c[i + j - 2] = k.sub(&c[i + j - 2], &k.mul(&c[i], &a.u[j]));
+                }
+            }
+        }
+        let [_, _, w0, w1, ..] = c;
+        self.slope(&[w0, w1], &[k.double(&a.v[0]), k.double(&a.v[1])], &a.u, k)
+    }
+
+    /// The second half of a + b, given the inverse of the slope's denominator.
+    #[inline]
+    pub(super) fn finish<R: Ring<Elem = E>>(
+        &self,
+        [a, b]: [&Mumford<E>; 2],
+        slope: &Slope<E>,
+        inverse: &E,
+        k: &R,
+    ) -> Mumford<E> {
+        let over_resultant = k.mul(inverse, &slope.leading);
+        let over_leading = k.mul(&k.mul(inverse, &slope.resultant), &slope.resultant_squared);
+        let (s0, s1) =
+            (k.mul(&slope.numerator[0], &over_resultant), k.mul(&slope.numerator[1], &over_resultant));
+        // The cubic s1·x³ + l2·x² + l1·x + l0.
+        let l2 = k.add(&s0, &k.mul(&s1, &a.u[1]));
+        let l1 = k.add(&a.v[1], &k.mul_add_mul(&s0, &a.u[1], &s1, &a.u[0]));
+        let l0 = k.add(&a.v[0], &k.mul(&s0, &a.u[0]));
+        // f − cubic², made monic, is x⁶ + e5·x⁵ + e4·x⁴ + … = u_a·u_b·(x² + c1·x + c0).
+        let twice = k.double(&s1);
+        let e5 = k.mul(&k.sub(&self.0[5], &k.mul(&twice, &l2)), &over_leading);
+        let e4 = k.mul(&k.sub(&self.0[4], &k.mul_add_mul(&l2, &l2, &twice, &l1)), &over_leading);
+        let known = k.add(&a.u[1], &b.u[1]);
+        let c1 = k.sub(&e5, &known);
+        let c0 = k.sub(&k.sub(&e4, &k.add(&a.u[0], &b.u[0])), &k.mul_add_mul(&a.u[1], &b.u[1], &c1, &known));
+        let carry = k.sub(&l2, &k.mul(&s1, &c1));
+        let v = [k.sub(&k.mul(&carry, &c0), &l0), k.sub(&k.mul_add_mul(&s1, &c0, &carry, &c1), &l1)];
+        Mumford { u: [c0, c1], v }
+    }
+
+    /// a + b, or `None` outside the generic case: when the two share an x, or the sum meets infinity.
+    #[inline(never)]
+    pub fn add<R: Ring<Elem = E>>(&self, a: &Mumford<E>, b: &Mumford<E>, k: &R) -> Option<Mumford<E>>
+    where
+        E: PartialEq,
+    {
+        let slope = if a == b { self.tangent(a, k) } else { self.chord(a, b, k) };
+        Some(self.finish([a, b], &slope, &k.inverse(&slope.denominator(k))?, k))
+    }
+}
+
+impl<E> Slope<E> {
+    /// The one quantity to invert.
+    #[inline]
+    pub fn denominator<R: Ring<Elem = E>>(&self, k: &R) -> E {
+        k.mul(&self.resultant, &self.leading)
+    }
+}

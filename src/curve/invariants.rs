@@ -1,0 +1,84 @@
+//! The invariants of a binary sextic, through Clebsch's transvectants.
+//!
+//! A quintic is a sextic with a root at infinity. The formulas divide by 2, 3 and 5, so they give
+//! `None` in characteristic 3 and 5. They hold over any ring, which lets dual numbers differentiate them.
+
+use crate::field::{Field, Ring};
+use crate::report::InvariantsReport;
+
+/// (A, B, C, D), of degrees 2, 4, 6 and 10, with D the discriminant.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct IgusaClebsch<E>(pub [E; 4]);
+
+/// n(n − 1)…(n − k + 1).
+fn falling(n: usize, k: usize) -> i64 {
+    (n + 1 - k..=n).product::<usize>() as i64
+}
+
+/// The k-th transvectant of two binary forms, each given by all its coefficients.
+fn transvectant<R: Ring>(f: &[R::Elem], g: &[R::Elem], k: usize, ring: &R) -> Option<Vec<R::Elem>> {
+    let (m, n) = (f.len() - 1, g.len() - 1);
+    let mut sums = vec![ring.zero(); m + n - 2 * k + 1];
+    for (a, x) in f.iter().enumerate() {
+        for (b, y) in g.iter().enumerate() {
+            // Term j differentiates f by x k − j times and by z j times, and g the other way round.
+            let term = |j: usize| {
+                let derivatives =
+                    falling(a, k - j) * falling(m - a, j) * falling(b, j) * falling(n - b, k - j);
+                (-1i64).pow(j as u32) * falling(k, j) / falling(j, j) * derivatives
+            };
+            let weight: i64 =
+                (0..=k).filter(|&j| a >= k - j && m - a >= j && b >= j && n - b >= k - j).map(term).sum();
+            if weight != 0 {
+                sums[a + b - k] =
+                    ring.add(&sums[a + b - k], &ring.mul(&ring.mul(x, y), &ring.integer(weight)));
+            }
+        }
+    }
+    let scale = ring.inverse(&ring.integer(falling(m, k) * falling(n, k)))?;
+    Some(sums.iter().map(|sum| ring.mul(sum, &scale)).collect())
+}
+
+impl<E: Copy> IgusaClebsch<E> {
+    /// Of the sextic or quintic with these coefficients.
+    pub fn of<R: Ring<Elem = E>>(f: &[E], ring: &R) -> Option<Self> {
+        let f: [E; 7] = std::array::from_fn(|i| f.get(i).copied().unwrap_or_else(|| ring.zero()));
+        let t = |f: &[E], g: &[E], k: usize| transvectant(f, g, k, ring);
+        let i = t(&f, &f, 4)?;
+        let y1 = t(&f, &i, 4)?;
+        let y3 = t(&i, &t(&i, &y1, 2)?, 2)?;
+        let clebsch = [t(&f, &f, 6)?, t(&i, &i, 4)?, t(&i, &t(&i, &i, 2)?, 4)?, t(&y3, &y1, 2)?];
+        let [a, b, c, d] = clebsch.map(|form| ring.at(form[0]));
+        let aa = a * a;
+        let invariants = [
+            -120 * a,
+            6750 * b - 720 * aa,
+            (8640 * aa - 108_000 * b) * a + 202_500 * c,
+            ((972_000 * b - 62_208 * aa) * aa - 3_037_500 * b * b) * a + (1_620_000 * aa - 6_075_000 * b) * c
+                - 4_556_250 * d,
+        ];
+        Some(Self(invariants.map(|term| term.value)))
+    }
+
+    /// The Siegel modular forms (ψ4, ψ6, χ10, χ12).
+    pub fn siegel<R: Ring<Elem = E>>(&self, ring: &R) -> Option<[E; 4]> {
+        let [a, b, c, d] = self.0.map(|x| ring.at(x));
+        let unit = ring.at(ring.inverse(&ring.integer(3 << 17))?);
+        Some([(3 << 15) * b, (3 << 14) * (a * b - 3 * c), -24 * d, a * d].map(|form| (form * unit).value))
+    }
+
+    /// Igusa's absolute invariants (j1, j2, j3). `None` for a singular curve.
+    pub fn igusa<R: Ring<Elem = E>>(&self, ring: &R) -> Option<[E; 3]> {
+        let [a, b, c, d] = self.0.map(|x| ring.at(x));
+        let common = (a * a).over(d)?;
+        Some([a * a * a, a * b, c].map(|x| (x * common).value))
+    }
+
+    pub fn report<F: Field<Elem = E>>(&self, k: &F) -> Option<InvariantsReport> {
+        Some(InvariantsReport {
+            igusa_clebsch: k.texts(&self.0),
+            igusa: k.texts(&self.igusa(k)?),
+            siegel: k.texts(&self.siegel(k)?),
+        })
+    }
+}

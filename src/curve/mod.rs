@@ -1,0 +1,23 @@
+//! Curves y² = f(x) of genus 2: invariants, real multiplication, and arithmetic on the Jacobian.
+
+mod formulas;
+mod group;
+mod invariants;
+mod jacobian;
+mod map;
+mod moduli;
+mod normal_form;
+mod rm;
+#[cfg(test)]
+mod tests;
+mod tower;
+
+pub(crate) use formulas::{Mumford, Sextic};
+pub(crate) use group::Group;
+pub(crate) use invariants::IgusaClebsch;
+pub(crate) use jacobian::{Jacobian, inert_model};
+pub(crate) use map::{CurveMap, Expansion};
+pub(crate) use moduli::{Gundlach, ModuliPoint};
+pub(crate) use normal_form::{NormalForm, random_rm_curve};
+pub(crate) use rm::{Frame, RealMultiplication, RmCurve, pairing};
+pub(crate) use tower::{Tower, TowerElem, WeierstrassField};

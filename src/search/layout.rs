@@ -1,0 +1,140 @@
+//! Choosing the split between baby steps and giant steps.
+//!
+//! Positions are coordinates in a basis of the lattice of all moduli used. The babies are the sums of
+//! their digits that lie in a box around 0, whose sides are whole numbers. The giants are the origin plus
+//! their digits, modulo the coarser lattice that this box tiles, wherever their box meets the region.
+//! The babies' digits are symmetric and a point shares its key with its negative, so half the box will do.
+//!
+//! A congruence that removes few candidates can cost more at the edges of the region than it saves.
+//! So the best split of each prefix of the congruences, strongest first, is costed, and the least is taken.
+
+use super::region::{Position, Window, area, bounding_box};
+use super::side::{Lattice, Side};
+use super::{Candidates, Congruence, Shape, Vector};
+use crate::golden::Golden;
+use num_traits::Zero;
+use serde::{Deserialize, Serialize};
+
+/// A table entry takes 8 bytes, and a third of the slots stay empty.
+const BYTES_PER_BABY: f64 = 12.0;
+/// Table entries have 32 bits to say which baby they are.
+const MOST_BABIES: f64 = (1u64 << 28) as f64;
+
+/// What a search may use.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub(crate) struct Resources {
+    /// The search runs as this many jobs. Each makes all the baby steps and its share of the giant steps.
+    pub shards: usize,
+    /// Bytes for each of them.
+    pub memory: u64,
+}
+
+/// One way to split.
+pub(super) struct Layout<'a> {
+    candidates: &'a Candidates,
+    /// The congruences used, each with whether it is a digit of the babies.
+    used: Vec<(&'a Congruence, bool)>,
+    /// The sides of the box.
+    sides: [f64; 2],
+    pub babies: f64,
+    pub giants: f64,
+}
+
+/// The lattice of multiples of the product of the moduli. Its basis is M and Mφ for a balanced generator M.
+fn common_lattice<'a>(shape: Shape, congruences: impl Iterator<Item = &'a Congruence>) -> Lattice {
+    let product = congruences.fold(Golden::new(1, 0), |product, c| &product * &c.modulus.generator());
+    let first = if shape == Shape::Golden { product.balanced() } else { product };
+    let second = &first * &Golden::new(0, 1);
+    Lattice::new([[first.m, first.n], [second.m, second.n]])
+}
+
+impl<'a> Layout<'a> {
+    /// The split with the fewest group operations in each job.
+    pub fn cheapest(candidates: &'a Candidates, resources: Resources) -> Self {
+        let shape = candidates.shape;
+        let weakness = |c: &Congruence| (c.residues.len() as f64).ln() / c.classes(shape).ln();
+        let mut sorted: Vec<_> = candidates.congruences.iter().filter(|c| weakness(c) < 1.0).collect();
+        sorted.sort_by(|a, b| weakness(a).total_cmp(&weakness(b)));
+        let symmetric: Vec<bool> = sorted.iter().map(|c| c.residues.len() > 1 && c.is_symmetric()).collect();
+        let most_babies = (resources.memory as f64 / BYTES_PER_BABY).clamp(1.0, MOST_BABIES);
+        let cost = |layout: &Self| layout.babies + layout.giants / resources.shards as f64;
+        let mut best = Self { candidates, used: Vec::new(), sides: [1.0; 2], babies: 1.0, giants: f64::INFINITY };
+        for count in sorted.iter().filter(|c| c.residues.len() == 1).count()..=sorted.len() {
+            let lattice = common_lattice(shape, sorted[..count].iter().copied());
+            let pieces: Vec<_> = shape.pieces(&candidates.q).iter().map(|piece| lattice.positions(piece)).collect();
+            let mut digits: Vec<_> = sorted[..count].iter().copied().zip(symmetric.iter().copied()).collect();
+            digits.sort_by_key(|(c, _)| std::cmp::Reverse(c.residues.len()));
+            let targets = std::iter::successors(Some(most_babies), |target| Some(target * 0.8).filter(|&t| t >= 0.5));
+            for layout in targets.map(|target| Self::with_babies(candidates, &digits, &pieces, target)) {
+                if cost(&layout) < cost(&best) {
+                    best = layout;
+                }
+            }
+        }
+        best
+    }
+
+    /// Gives the babies the largest digits that fit, and then a box shaped like the region.
+    fn with_babies(candidates: &'a Candidates, digits: &[(&'a Congruence, bool)], pieces: &[Vec<Position>], target: f64) -> Self {
+        let (mut babies, mut giants, mut used) = (0.5, 1.0, Vec::new());
+        for &(congruence, symmetric) in digits {
+            let size = congruence.residues.len() as f64;
+            let for_babies = symmetric && babies * size <= target;
+            *(if for_babies { &mut babies } else { &mut giants }) *= size;
+            used.push((congruence, for_babies));
+        }
+        let boxes: Vec<_> = pieces.iter().map(|piece| bounding_box(piece)).collect();
+        let [width, height] = [0, 1].map(|i| boxes.iter().map(|[low, high]| high[i] - low[i]).sum::<f64>());
+        let cells = (target / babies).max(1.0);
+        let tall = (cells * height / width).sqrt().clamp(1.0, cells).floor();
+        let sides = [(cells / tall).floor().max(1.0), tall];
+        let (cells, inside) = (sides[0] * sides[1], pieces.iter().map(|piece| area(piece)).sum::<f64>());
+        let covered = inside + sides[0] * height + sides[1] * width + cells * pieces.len() as f64;
+        Self { candidates, used, sides, babies: babies * cells, giants: giants * covered / cells }
+    }
+
+    /// The babies and the giants. `None` if the moduli are not coprime.
+    pub fn sides(&self) -> Option<[Side; 2]> {
+        let (shape, q) = (self.candidates.shape, &self.candidates.q);
+        let fine = common_lattice(shape, self.used.iter().map(|(c, _)| *c));
+        let coarse = fine.scaled(self.sides.map(|side| side as u64));
+        let (mut origin, mut digits): (Vector, [Vec<Vec<Vector>>; 2]) = Default::default();
+        for (i, (congruence, for_babies)) in self.used.iter().enumerate() {
+            let others = self.used.iter().enumerate().filter(|(j, _)| *j != i).map(|(_, (c, _))| c.modulus.generator());
+            let idempotent = congruence.modulus.idempotent(&others.fold(Golden::new(1, 0), |a, b| &a * &b))?;
+            let offset = |[x, y]: &Vector| {
+                let offset = &idempotent * &Golden::new(x.clone(), y.clone());
+                [offset.m, offset.n]
+            };
+            match &congruence.residues[..] {
+                [only] => origin.iter_mut().zip(offset(only)).for_each(|(sum, x)| *sum += x),
+                residues => digits[usize::from(!for_babies)].push(residues.iter().map(offset).collect()),
+            }
+        }
+        debug_assert!(shape != Shape::Integer || origin[1].is_zero());
+        let [x, y] = self.sides.map(|side| side / 2.0);
+        let half_box = Window::new(&[[0.0, -y], [x, -y], [x, y], [0.0, y]]);
+        let near = |piece: &Vec<Position>| Window::new(&coarse.positions(piece)).reached_by([-0.5; 2], [0.5; 2]);
+        let windows = shape.pieces(q).iter().map(near).collect();
+        let [baby_digits, giant_digits] = digits;
+        let babies = Side::new(fine, &Vector::default(), &baby_digits, vec![half_box], self.babies);
+        Some([babies, Side::new(coarse, &origin, &giant_digits, windows, self.giants)])
+    }
+}
+
+impl Candidates {
+    /// The group operations that each job of the search will make.
+    pub fn search_steps(&self, resources: Resources) -> f64 {
+        let layout = Layout::cheapest(self, resources);
+        layout.babies + layout.giants / resources.shards as f64
+    }
+}
+
+impl Resources {
+    /// The same for a number of candidates whose congruences are not known yet.
+    pub fn steps_for(&self, candidates: f64) -> f64 {
+        let pairs = candidates / 2.0 / self.shards as f64;
+        let babies = pairs.sqrt().min((self.memory as f64 / BYTES_PER_BABY).clamp(1.0, MOST_BABIES));
+        babies + pairs / babies
+    }
+}
