@@ -9,11 +9,11 @@ mod golden;
 mod integer;
 mod local;
 mod modular;
-mod parse;
 mod pace;
+mod parse;
 mod poly;
-mod search;
 mod report;
+mod search;
 mod spec;
 mod zeta;
 

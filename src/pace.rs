@@ -46,7 +46,9 @@ impl Pace {
 /// Pending once, then ready.
 pub(crate) fn yield_once() -> impl Future<Output = ()> {
     let mut paused = false;
-    std::future::poll_fn(move |_| if std::mem::replace(&mut paused, true) { Poll::Ready(()) } else { Poll::Pending })
+    std::future::poll_fn(
+        move |_| if std::mem::replace(&mut paused, true) { Poll::Ready(()) } else { Poll::Pending },
+    )
 }
 
 /// Runs one slice, and gives the result if it was the last.

@@ -54,7 +54,10 @@ impl<'a, F: Field, Law: GroupLaw<F>> SymbolicGroup<'a, F, Law> {
     }
 
     pub fn neg(&self, a: &Point<F>) -> Point<F> {
-        a.iter().enumerate().map(|(i, c)| if i < Law::FIRST_ODD { c.clone() } else { self.ring.neg(c) }).collect()
+        a.iter()
+            .enumerate()
+            .map(|(i, c)| if i < Law::FIRST_ODD { c.clone() } else { self.ring.neg(c) })
+            .collect()
     }
 
     /// `None` if the sum is not generic at any root.
@@ -101,7 +104,11 @@ impl<'a, F: Field, Law: GroupLaw<F>> SymbolicGroup<'a, F, Law> {
         // (√δ)^q = δ^((q − 1)/2)·√δ.
         let character = ring.pow(&ring.reduce(&self.delta), &(q >> 1));
         self.pace.pause(0.5).await;
-        PointFrobenius { map: Frobenius::new(ring, &image_of_x, uses * 2 * Law::FIRST_ODD), character, first_odd: Law::FIRST_ODD }
+        PointFrobenius {
+            map: Frobenius::new(ring, &image_of_x, uses * 2 * Law::FIRST_ODD),
+            character,
+            first_odd: Law::FIRST_ODD,
+        }
     }
 
     /// The multiples 0, a, 2a, …, as far as `last`.
@@ -115,7 +122,9 @@ impl<'a, F: Field, Law: GroupLaw<F>> SymbolicGroup<'a, F, Law> {
 
     /// The j modulo ℓ with `point` = ja, if ±j is in the list of multiples of a.
     fn look_up(&self, point: &Point<F>, multiples: &[Point<F>], ell: u32) -> Option<u32> {
-        let find = |point: &Point<F>| multiples.iter().position(|multiple| self.equal(multiple, point)).map(|j| j as u32);
+        let find = |point: &Point<F>| {
+            multiples.iter().position(|multiple| self.equal(multiple, point)).map(|j| j as u32)
+        };
         find(point).or_else(|| Some(ell - find(&self.neg(point))?))
     }
 
@@ -142,7 +151,12 @@ impl<'a, F: Field, Law: GroupLaw<F>> SymbolicGroup<'a, F, Law> {
     }
 
     /// Every (m, n) modulo ℓ with `target` = m·a + n·b. `None` unless a has order exactly ℓ, an odd prime.
-    pub async fn relations(&mut self, target: &Point<F>, [a, b]: [&Point<F>; 2], ell: u32) -> Option<Vec<[u32; 2]>> {
+    pub async fn relations(
+        &mut self,
+        target: &Point<F>,
+        [a, b]: [&Point<F>; 2],
+        ell: u32,
+    ) -> Option<Vec<[u32; 2]>> {
         let mut multiples = self.multiples(a, ell.div_ceil(2)).await?;
         let past_half = multiples.pop()?;
         if a.is_empty() || !self.equal(&past_half, &self.neg(multiples.last()?)) {

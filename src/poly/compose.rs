@@ -54,7 +54,10 @@ impl<'a, F: Field> Frobenius<'a, F> {
         let (n, bits) = (ring.degree(), ring.field().order().bits() as usize);
         // Both in products of the algebra. The n² field products of a composition weigh about n/400 of those.
         let composing = 2 * (n * uses).isqrt() + uses * n / 400;
-        Self { ring: ring.clone(), composer: (composing < uses * bits).then(|| Composer::new(ring, image_of_x, n * uses)) }
+        Self {
+            ring: ring.clone(),
+            composer: (composing < uses * bits).then(|| Composer::new(ring, image_of_x, n * uses)),
+        }
     }
 
     pub fn ring(&self) -> &Quotient<'a, F> {

@@ -16,12 +16,14 @@ impl<F: Field> Quotient<'_, F> {
         let width = (3 * total / 2).isqrt().min(super::compose::TABLE_LIMIT / n).max(1);
         let babies = self.powers(h, width + 1);
         // L(b·xʲ) for j < n is the expansion of b/modulus at infinity.
-        let reciprocal = Series::new(k, n).inverse(&self.modulus().reverse(n + 1, k)).unwrap_or_else(Poly::zero);
+        let reciprocal =
+            Series::new(k, n).inverse(&self.modulus().reverse(n + 1, k)).unwrap_or_else(Poly::zero);
         let project = |&(a, count): &(&Poly<F>, usize)| {
             let (mut values, mut giant) = (Vec::new(), a.clone());
             loop {
                 let form = product(&giant.reverse(n, k), &reciprocal, 0..n, k);
-                values.extend(babies[..width.min(count - values.len())].iter().map(|baby| k.dot(baby, &form)));
+                values
+                    .extend(babies[..width.min(count - values.len())].iter().map(|baby| k.dot(baby, &form)));
                 if values.len() == count {
                     return Poly::new(values, k);
                 }
@@ -34,9 +36,15 @@ impl<F: Field> Quotient<'_, F> {
     /// The minimal polynomial of h, and `elements` as polynomials in h. It takes on trust that h has
     /// degree at most `bound` and that the elements are polynomials in h. `None` in some cases where
     /// L is degenerate on k\[h\], which are rare over large fields.
-    pub fn subalgebra(&self, h: &Poly<F>, bound: usize, elements: &[Poly<F>]) -> Option<(Poly<F>, Vec<Poly<F>>)> {
+    pub fn subalgebra(
+        &self,
+        h: &Poly<F>,
+        bound: usize,
+        elements: &[Poly<F>],
+    ) -> Option<(Poly<F>, Vec<Poly<F>>)> {
         let (k, one) = (self.field(), self.one());
-        let requests: Vec<_> = [(&one, 2 * bound)].into_iter().chain(elements.iter().map(|a| (a, bound))).collect();
+        let requests: Vec<_> =
+            [(&one, 2 * bound)].into_iter().chain(elements.iter().map(|a| (a, bound))).collect();
         let sequences = self.projections(h, &requests);
         let reversed = sequences[0].pade_denominator(2 * bound, bound.checked_sub(1)?, k);
         if reversed.degree() != bound || k.is_zero(&reversed[0]) {

@@ -27,7 +27,9 @@ impl Modulus {
     fn reduce(&self, x: &Golden) -> Golden {
         match self {
             Self::Ideal(ideal) => ideal.lift(ideal.reduce(x)),
-            Self::Integer(n) => Golden::new(x.m.mod_floor(&n.clone().into()), x.n.mod_floor(&n.clone().into())),
+            Self::Integer(n) => {
+                Golden::new(x.m.mod_floor(&n.clone().into()), x.n.mod_floor(&n.clone().into()))
+            }
         }
     }
 
@@ -35,7 +37,9 @@ impl Modulus {
     pub(super) fn idempotent(&self, others: &Golden) -> Option<Golden> {
         let inverse = match self {
             Self::Ideal(ideal) => ideal.lift(ideal.residue_field().inverse(ideal.reduce(others))?),
-            Self::Integer(n) => Golden::new(others.m.modinv(&n.clone().into()).filter(|_| others.n.is_zero())?, 0),
+            Self::Integer(n) => {
+                Golden::new(others.m.modinv(&n.clone().into()).filter(|_| others.n.is_zero())?, 0)
+            }
         };
         Some(others * &inverse)
     }
@@ -62,7 +66,10 @@ impl Congruence {
 
     /// Residues of (t, s).
     pub fn pairs(ell: u32, pairs: &[[u32; 2]]) -> Self {
-        Self { modulus: Modulus::Integer(ell.into()), residues: pairs.iter().map(|pair| pair.map(BigInt::from)).collect() }
+        Self {
+            modulus: Modulus::Integer(ell.into()),
+            residues: pairs.iter().map(|pair| pair.map(BigInt::from)).collect(),
+        }
     }
 
     pub fn allows(&self, [x, y]: &Vector) -> bool {
@@ -97,12 +104,14 @@ impl Candidates {
     }
 
     pub fn contains(&self, vector: &Vector) -> bool {
-        self.shape.contains(vector, &self.q) && self.congruences.iter().all(|congruence| congruence.allows(vector))
+        self.shape.contains(vector, &self.q)
+            && self.congruences.iter().all(|congruence| congruence.allows(vector))
     }
 
     /// Their expected number: the region's size times the share of residues that each congruence allows.
     pub fn count(&self) -> f64 {
-        let share = |congruence: &Congruence| congruence.residues.len() as f64 / congruence.classes(self.shape);
+        let share =
+            |congruence: &Congruence| congruence.residues.len() as f64 / congruence.classes(self.shape);
         (self.shape.size(&self.q) * self.congruences.iter().map(share).product::<f64>()).max(1.0)
     }
 

@@ -58,13 +58,16 @@ impl<'a> Layout<'a> {
         let symmetric: Vec<bool> = sorted.iter().map(|c| c.residues.len() > 1 && c.is_symmetric()).collect();
         let most_babies = (resources.memory as f64 / BYTES_PER_BABY).clamp(1.0, MOST_BABIES);
         let cost = |layout: &Self| layout.babies + layout.giants / resources.shards as f64;
-        let mut best = Self { candidates, used: Vec::new(), sides: [1.0; 2], babies: 1.0, giants: f64::INFINITY };
+        let mut best =
+            Self { candidates, used: Vec::new(), sides: [1.0; 2], babies: 1.0, giants: f64::INFINITY };
         for count in sorted.iter().filter(|c| c.residues.len() == 1).count()..=sorted.len() {
             let lattice = common_lattice(shape, sorted[..count].iter().copied());
-            let pieces: Vec<_> = shape.pieces(&candidates.q).iter().map(|piece| lattice.positions(piece)).collect();
+            let pieces: Vec<_> =
+                shape.pieces(&candidates.q).iter().map(|piece| lattice.positions(piece)).collect();
             let mut digits: Vec<_> = sorted[..count].iter().copied().zip(symmetric.iter().copied()).collect();
             digits.sort_by_key(|(c, _)| std::cmp::Reverse(c.residues.len()));
-            let targets = std::iter::successors(Some(most_babies), |target| Some(target * 0.8).filter(|&t| t >= 0.5));
+            let targets =
+                std::iter::successors(Some(most_babies), |target| Some(target * 0.8).filter(|&t| t >= 0.5));
             for layout in targets.map(|target| Self::with_babies(candidates, &digits, &pieces, target)) {
                 if cost(&layout) < cost(&best) {
                     best = layout;
@@ -75,7 +78,12 @@ impl<'a> Layout<'a> {
     }
 
     /// Gives the babies the largest digits that fit, and then a box shaped like the region.
-    fn with_babies(candidates: &'a Candidates, digits: &[(&'a Congruence, bool)], pieces: &[Vec<Position>], target: f64) -> Self {
+    fn with_babies(
+        candidates: &'a Candidates,
+        digits: &[(&'a Congruence, bool)],
+        pieces: &[Vec<Position>],
+        target: f64,
+    ) -> Self {
         let (mut babies, mut giants, mut used) = (0.5, 1.0, Vec::new());
         for &(congruence, symmetric) in digits {
             let size = congruence.residues.len() as f64;
@@ -100,8 +108,14 @@ impl<'a> Layout<'a> {
         let coarse = fine.scaled(self.sides.map(|side| side as u64));
         let (mut origin, mut digits): (Vector, [Vec<Vec<Vector>>; 2]) = Default::default();
         for (i, (congruence, for_babies)) in self.used.iter().enumerate() {
-            let others = self.used.iter().enumerate().filter(|(j, _)| *j != i).map(|(_, (c, _))| c.modulus.generator());
-            let idempotent = congruence.modulus.idempotent(&others.fold(Golden::new(1, 0), |a, b| &a * &b))?;
+            let others = self
+                .used
+                .iter()
+                .enumerate()
+                .filter(|(j, _)| *j != i)
+                .map(|(_, (c, _))| c.modulus.generator());
+            let idempotent =
+                congruence.modulus.idempotent(&others.fold(Golden::new(1, 0), |a, b| &a * &b))?;
             let offset = |[x, y]: &Vector| {
                 let offset = &idempotent * &Golden::new(x.clone(), y.clone());
                 [offset.m, offset.n]
@@ -114,7 +128,8 @@ impl<'a> Layout<'a> {
         debug_assert!(shape != Shape::Integer || origin[1].is_zero());
         let [x, y] = self.sides.map(|side| side / 2.0);
         let half_box = Window::new(&[[0.0, -y], [x, -y], [x, y], [0.0, y]]);
-        let near = |piece: &Vec<Position>| Window::new(&coarse.positions(piece)).reached_by([-0.5; 2], [0.5; 2]);
+        let near =
+            |piece: &Vec<Position>| Window::new(&coarse.positions(piece)).reached_by([-0.5; 2], [0.5; 2]);
         let windows = shape.pieces(q).iter().map(near).collect();
         let [baby_digits, giant_digits] = digits;
         let babies = Side::new(fine, &Vector::default(), &baby_digits, vec![half_box], self.babies);

@@ -87,7 +87,10 @@ impl<'a, G: Group> Walk<'a, G> {
         self.group.add_to_all(point, &mut self.tail_points[start..]);
         self.operations += count as u64;
         for (tail, position) in &mut self.tails[start..] {
-            *tail = Address { choices: tail.choices + address.choices, cell: [0, 1].map(|i| tail.cell[i] + address.cell[i]) };
+            *tail = Address {
+                choices: tail.choices + address.choices,
+                cell: [0, 1].map(|i| tail.cell[i] + address.cell[i]),
+            };
             *position = [0, 1].map(|i| position[i] + distance[i]);
         }
     }
@@ -101,7 +104,8 @@ impl<'a, G: Group> Walk<'a, G> {
         self.tails.drain(..count);
         self.tail_points.drain(..count);
         for axis in 0..2 {
-            let outside: Vec<usize> = (0..self.tails.len()).filter(|&i| self.tails[i].1[axis] >= 1.0).collect();
+            let outside: Vec<usize> =
+                (0..self.tails.len()).filter(|&i| self.tails[i].1[axis] >= 1.0).collect();
             let mut points: Vec<_> = outside.iter().map(|&i| self.tail_points[i]).collect();
             self.group.add_to_all(&self.group.neg(&self.basis[axis]), &mut points);
             self.operations += points.len() as u64;
@@ -119,7 +123,12 @@ impl<'a, G: Group> Walk<'a, G> {
         let (mut done, mut step) = (1, self.basis[axis]);
         while done < side {
             let cell = if axis == 0 { [done, 0] } else { [0, done] };
-            self.append(count * done.min(side - done) as usize, &step, Address { choices: 0, cell }, cell.map(|x| x as f64));
+            self.append(
+                count * done.min(side - done) as usize,
+                &step,
+                Address { choices: 0, cell },
+                cell.map(|x| x as f64),
+            );
             (done, step) = (2 * done, self.group.add(&step, &step));
         }
     }
@@ -139,14 +148,17 @@ impl<'a, G: Group> Walk<'a, G> {
         let (mut point, mut chosen, mut at) = (group.zero(), Vec::<usize>::new(), [0i64; 2]);
         for choices in 0..side.row_choices() {
             let (indices, start) = side.row_start(choices);
-            for (window, cell) in side.windows.iter().flat_map(|w| side.cells(w, start).map(move |cell| (w, cell))) {
+            for (window, cell) in
+                side.windows.iter().flat_map(|w| side.cells(w, start).map(move |cell| (w, cell)))
+            {
                 rows += 1;
                 // Rows come in short cycles of unequal size, so they are dealt out by a hash.
                 if ((rows as u32).wrapping_mul(0x9e37_79b9) >> 16) as usize % shards != shard {
                     continue;
                 }
                 let corner = [0, 1].map(|i| start[i] + cell[i] as f64);
-                let lands = |distance: &Position| window.contains([corner[0] + distance[0], corner[1] + distance[1]]);
+                let lands =
+                    |distance: &Position| window.contains([corner[0] + distance[0], corner[1] + distance[1]]);
                 let [x, y] = side.block.map(|side| side as f64);
                 let whole = [[0.0, 0.0], [x, 0.0], [0.0, y], [x, y]].iter().all(lands);
                 inside.clear();
@@ -154,7 +166,9 @@ impl<'a, G: Group> Walk<'a, G> {
                 if inside.is_empty() {
                     continue;
                 }
-                for (i, digit) in self.row_digits.iter().enumerate().filter(|(i, _)| chosen.get(*i) != indices.get(*i)) {
+                for (i, digit) in
+                    self.row_digits.iter().enumerate().filter(|(i, _)| chosen.get(*i) != indices.get(*i))
+                {
                     let old = chosen.get(i).map_or(group.zero(), |&choice| group.neg(&digit[choice]));
                     point = group.add(&group.add(&point, &old), &digit[indices[i]]);
                     self.operations += 2;
@@ -199,8 +213,10 @@ pub(crate) async fn solve<G: Group>(
     pace: &Pace,
 ) -> Result<Matches> {
     let layout = Layout::cheapest(candidates, resources);
-    let [baby_side, giant_side] = layout.sides().ok_or_else(|| Error::internal("The search's moduli are not coprime."))?;
-    let mut table = BabyTable::new(layout.babies).ok_or_else(|| Error::limit("There is not enough memory for the search."))?;
+    let [baby_side, giant_side] =
+        layout.sides().ok_or_else(|| Error::internal("The search's moduli are not coprime."))?;
+    let mut table = BabyTable::new(layout.babies)
+        .ok_or_else(|| Error::limit("There is not enough memory for the search."))?;
     let share = layout.babies / (layout.babies + layout.giants / resources.shards as f64);
 
     let mut babies = Walk::new(group, &baby_side, &equation.generators, group.zero());
@@ -232,7 +248,9 @@ pub(crate) async fn solve<G: Group>(
     for (row, tail, baby) in hits.into_iter().filter(|_| giant_steps.is_some()) {
         let [x, y] = giant_side.vector(row, giants.tails[tail].0);
         let [dx, dy] = baby_side.vector(rows[baby / tail_count], babies.tails[baby % tail_count].0);
-        solutions.extend([[&x + &dx, &y + &dy], [x - dx, y - dy]].into_iter().filter(|vector| candidates.contains(vector)));
+        solutions.extend(
+            [[&x + &dx, &y + &dy], [x - dx, y - dy]].into_iter().filter(|vector| candidates.contains(vector)),
+        );
     }
     solutions.sort();
     solutions.dedup();

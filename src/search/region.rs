@@ -29,7 +29,10 @@ impl Shape {
         // Both roots of ψ² − tψ + s are real and within the bound.
         let bounded = |t: &BigInt, s: &BigInt| {
             let (square, height) = (t * t, s + &four_q);
-            square >= 4 * s && square <= 4 * &four_q && !height.is_negative() && &height * &height >= square * &four_q
+            square >= 4 * s
+                && square <= 4 * &four_q
+                && !height.is_negative()
+                && &height * &height >= square * &four_q
         };
         match self {
             Self::Integer => y.is_zero() && x * x <= four_q,
@@ -61,13 +64,20 @@ impl Shape {
                     let n = (first - second) / (PHI[0] - PHI[1]);
                     [first - n * PHI[0], n]
                 };
-                vec![[[-bound, -bound], [bound, -bound], [bound, bound], [-bound, bound]].map(corner).to_vec()]
+                vec![
+                    [[-bound, -bound], [bound, -bound], [bound, bound], [-bound, bound]].map(corner).to_vec(),
+                ]
             }
             // Strips between the lines s = bound·(|t| − bound) and chords of the parabola s = t²/4.
             Self::Pair => {
                 let strip = |i: i32| {
                     let [a, b] = [i, i + 1].map(|i| f64::from(i) * bound / 2.0);
-                    vec![[a, bound * (a.abs() - bound)], [b, bound * (b.abs() - bound)], [b, b * b / 4.0], [a, a * a / 4.0]]
+                    vec![
+                        [a, bound * (a.abs() - bound)],
+                        [b, bound * (b.abs() - bound)],
+                        [b, b * b / 4.0],
+                        [a, a * a / 4.0],
+                    ]
                 };
                 (-4..4).map(strip).collect()
             }
@@ -81,7 +91,8 @@ fn bound(q: &BigUint) -> f64 {
 
 /// The least and greatest coordinates of a polygon's corners.
 pub(super) fn bounding_box(corners: &[Position]) -> [Position; 2] {
-    let extreme = |pick: fn(f64, f64) -> f64| [0, 1].map(|i| corners.iter().map(|c| c[i]).reduce(pick).unwrap_or(0.0));
+    let extreme =
+        |pick: fn(f64, f64) -> f64| [0, 1].map(|i| corners.iter().map(|c| c[i]).reduce(pick).unwrap_or(0.0));
     [extreme(f64::min), extreme(f64::max)]
 }
 
@@ -111,7 +122,9 @@ impl Window {
             }
         }
         // Each limit is the polygon's own extent in that direction, so an imprecise normal loses no point.
-        let plane = |normal: Position| (normal, corners.iter().map(|c| inner(c, &normal)).fold(f64::MIN, f64::max) + MARGIN);
+        let plane = |normal: Position| {
+            (normal, corners.iter().map(|c| inner(c, &normal)).fold(f64::MIN, f64::max) + MARGIN)
+        };
         Self { planes: normals.into_iter().flat_map(|n| [plane(n), plane([-n[0], -n[1]])]).collect() }
     }
 

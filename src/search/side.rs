@@ -30,7 +30,8 @@ impl Lattice {
 
     /// The coordinates of real points in the basis.
     pub fn positions(&self, points: &[Position]) -> Vec<Position> {
-        let [[a, b], [c, d]] = self.basis.each_ref().map(|vector| vector.each_ref().map(|x| real(x) / real(&self.determinant)));
+        let [[a, b], [c, d]] =
+            self.basis.each_ref().map(|vector| vector.each_ref().map(|x| real(x) / real(&self.determinant)));
         points.iter().map(|[x, y]| [x * d - y * c, y * a - x * b]).collect()
     }
 
@@ -38,7 +39,8 @@ impl Lattice {
     fn reduce(&self, vector: &Vector) -> Offset {
         let ([x, y], [[a, b], [c, d]]) = (vector, &self.basis);
         let parts = [x * d - y * c, y * a - x * b].map(|top| top.div_mod_floor(&self.determinant));
-        let vector = [0, 1].map(|i| &vector[i] - &parts[0].0 * &self.basis[0][i] - &parts[1].0 * &self.basis[1][i]);
+        let vector =
+            [0, 1].map(|i| &vector[i] - &parts[0].0 * &self.basis[0][i] - &parts[1].0 * &self.basis[1][i]);
         Offset { vector, position: parts.map(|(_, rest)| real(&rest) / real(&self.determinant)) }
     }
 }
@@ -80,7 +82,13 @@ fn choose(digits: &[Vec<Offset>], mut choices: u64) -> impl Iterator<Item = (usi
 }
 
 impl Side {
-    pub fn new(lattice: Lattice, origin: &Vector, digits: &[Vec<Vector>], windows: Vec<Window>, size: f64) -> Self {
+    pub fn new(
+        lattice: Lattice,
+        origin: &Vector,
+        digits: &[Vec<Vector>],
+        windows: Vec<Window>,
+        size: f64,
+    ) -> Self {
         // A row costs as much as some tens of tails.
         let mut room = (6.0 * size.sqrt()).min(size / 2.0).clamp(1.0, 16_384.0);
         let (mut row_digits, mut tail_digits) = (vec![vec![lattice.reduce(origin)]], Vec::new());
@@ -110,7 +118,8 @@ impl Side {
 
     /// The index chosen from each of the rows' digits, and the position of their sum.
     pub fn row_start(&self, choices: u64) -> (Vec<usize>, Position) {
-        let position = [0, 1].map(|i| choose(&self.row_digits, choices).map(|(_, offset)| offset.position[i]).sum());
+        let position =
+            [0, 1].map(|i| choose(&self.row_digits, choices).map(|(_, offset)| offset.position[i]).sum());
         (choose(&self.row_digits, choices).map(|(choice, _)| choice).collect(), position)
     }
 
@@ -122,14 +131,16 @@ impl Side {
             let index = |x: f64| (x - start[axis]) / block[axis] as f64;
             (index(low).ceil() as i64..=index(high).floor() as i64).map(move |i| i * block[axis])
         };
-        steps(1, window.heights()).flat_map(move |y| steps(0, window.row(start[1] + y as f64)).map(move |x| [x, y]))
+        steps(1, window.heights())
+            .flat_map(move |y| steps(0, window.row(start[1] + y as f64)).map(move |x| [x, y]))
     }
 
     /// The exact vector of a row plus a tail.
     pub fn vector(&self, row: Address, tail: Address) -> Vector {
         [0, 1].map(|i| {
             let digits = choose(&self.row_digits, row.choices).chain(choose(&self.tail_digits, tail.choices));
-            let lattice: BigInt = (0..2).map(|axis| &self.lattice.basis[axis][i] * (row.cell[axis] + tail.cell[axis])).sum();
+            let lattice: BigInt =
+                (0..2).map(|axis| &self.lattice.basis[axis][i] * (row.cell[axis] + tail.cell[axis])).sum();
             lattice + digits.map(|(_, offset)| &offset.vector[i]).sum::<BigInt>()
         })
     }

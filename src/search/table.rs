@@ -56,6 +56,7 @@ impl BabyTable {
         let mut equal = 0;
         let slot = self.find(key, |_| equal += 1);
         self.entries += 1;
-        (equal < MOST_EQUAL_KEYS && self.entries < self.slots.len()).then(|| self.slots[slot] = self.place(key).1 | u64::from(baby))
+        (equal < MOST_EQUAL_KEYS && self.entries < self.slots.len())
+            .then(|| self.slots[slot] = self.place(key).1 | u64::from(baby))
     }
 }

@@ -35,8 +35,13 @@ fn random_candidates(shape: Shape, q: u64, rng: &mut Rng) -> Candidates {
     let mut candidates = Candidates::new(shape, BigUint::from(q));
     for ell in [2, 3, 5, 11, 19] {
         for ideal in PrimeIdeal::above(ell).into_iter().take(if shape == Shape::Golden { 2 } else { 1 }) {
-            let field = if shape == Shape::Golden { ideal.residue_field() } else { crate::golden::ResidueField::prime(ell) };
-            let mut residues: Vec<u32> = (0..rng.u32(..=field.size / 3 + 1)).map(|_| rng.u32(..field.size)).collect();
+            let field = if shape == Shape::Golden {
+                ideal.residue_field()
+            } else {
+                crate::golden::ResidueField::prime(ell)
+            };
+            let mut residues: Vec<u32> =
+                (0..rng.u32(..=field.size / 3 + 1)).map(|_| rng.u32(..field.size)).collect();
             if rng.u8(..3) > 0 {
                 residues.extend(residues.clone().into_iter().map(|u| field.neg(u)));
             }
@@ -45,7 +50,9 @@ fn random_candidates(shape: Shape, q: u64, rng: &mut Rng) -> Candidates {
             candidates.congruences.extend((!residues.is_empty()).then(|| match shape {
                 Shape::Golden => Congruence::golden(ideal, &residues),
                 Shape::Integer => Congruence::integer(ell, &residues),
-                Shape::Pair => Congruence::pairs(ell, &residues.iter().map(|&u| [u, 3 * u % ell]).collect::<Vec<_>>()),
+                Shape::Pair => {
+                    Congruence::pairs(ell, &residues.iter().map(|&u| [u, 3 * u % ell]).collect::<Vec<_>>())
+                }
             }));
         }
     }
@@ -56,18 +63,35 @@ fn random_candidates(shape: Shape, q: u64, rng: &mut Rng) -> Candidates {
 fn search_versus_trying_every_candidate() {
     let mut rng = Rng::with_seed(1);
     let mut solutions_seen = 0;
-    for (shape, q, [width, height]) in [(Shape::Integer, 1u64 << 32, [131_072, 0]), (Shape::Golden, 30_011, [350, 350]), (Shape::Pair, 1009, [128, 4100])] {
+    for (shape, q, [width, height]) in [
+        (Shape::Integer, 1u64 << 32, [131_072, 0]),
+        (Shape::Golden, 30_011, [350, 350]),
+        (Shape::Pair, 1009, [128, 4100]),
+    ] {
         for round in 0..60 {
             let (candidates, group) = (random_candidates(shape, q, &mut rng), Cyclic(101));
             let group = if candidates.count() > 2000.0 { Cyclic(10_007) } else { group };
-            let equation = Equation::<Cyclic> { generators: [1, rng.i64(30..100)], target: group.random(&mut rng) };
+            let equation =
+                Equation::<Cyclic> { generators: [1, rng.i64(30..100)], target: group.random(&mut rng) };
             let mut expected = Vec::new();
             for y in -height..=height {
-                let first = -width + (equation.target - y * equation.generators[1] + width).rem_euclid(group.0);
-                expected.extend((first..=width).step_by(group.0 as usize).map(|x| [x.into(), y.into()]).filter(|v| candidates.contains(v)));
+                let first =
+                    -width + (equation.target - y * equation.generators[1] + width).rem_euclid(group.0);
+                expected.extend(
+                    (first..=width)
+                        .step_by(group.0 as usize)
+                        .map(|x| [x.into(), y.into()])
+                        .filter(|v| candidates.contains(v)),
+                );
             }
-            let resources = Resources { shards: 1 + round % 3, memory: if round % 4 == 0 { 200 } else { 1 << 20 } };
-            let shard = |i| finish(solve(&group, &equation, &candidates, (i, resources), &Pace::new())).unwrap().solutions.unwrap();
+            let resources =
+                Resources { shards: 1 + round % 3, memory: if round % 4 == 0 { 200 } else { 1 << 20 } };
+            let shard = |i| {
+                finish(solve(&group, &equation, &candidates, (i, resources), &Pace::new()))
+                    .unwrap()
+                    .solutions
+                    .unwrap()
+            };
             let mut found: Vec<_> = (0..resources.shards).flat_map(shard).collect();
             found.sort();
             found.dedup();
@@ -86,14 +110,26 @@ fn the_work_is_near_the_square_root_of_the_candidates() {
         let (candidates, group) = (random_candidates(shape, q, &mut rng), Cyclic((1 << 61) - 1));
         let equation = Equation::<Cyclic> { generators: [0; 2].map(|_| group.random(&mut rng)), target: 1 };
         let resources = Resources { shards: 1, memory: 1 << 28 };
-        let effort = finish(solve(&group, &equation, &candidates, (0, resources), &Pace::new())).unwrap().effort;
-        assert!((effort.baby_steps + effort.giant_steps) as f64 <= 2.0 * candidates.count().sqrt(), "{shape:?} {effort:?}");
+        let effort =
+            finish(solve(&group, &equation, &candidates, (0, resources), &Pace::new())).unwrap().effort;
+        assert!(
+            (effort.baby_steps + effort.giant_steps) as f64 <= 2.0 * candidates.count().sqrt(),
+            "{shape:?} {effort:?}"
+        );
     }
 }
 
 #[test]
 fn a_tiny_group_is_reported_and_not_searched_for_ever() {
-    let (candidates, equation) = (Candidates::new(Shape::Pair, BigUint::from(1u64 << 30)), Equation::<Cyclic> { generators: [1, 2], target: 0 });
+    let (candidates, equation) = (
+        Candidates::new(Shape::Pair, BigUint::from(1u64 << 30)),
+        Equation::<Cyclic> { generators: [1, 2], target: 0 },
+    );
     let resources = Resources { shards: 1, memory: 1 << 20 };
-    assert!(finish(solve(&Cyclic(7), &equation, &candidates, (0, resources), &Pace::new())).unwrap().solutions.is_none());
+    assert!(
+        finish(solve(&Cyclic(7), &equation, &candidates, (0, resources), &Pace::new()))
+            .unwrap()
+            .solutions
+            .is_none()
+    );
 }
