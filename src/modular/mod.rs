@@ -8,8 +8,12 @@
 mod envelope;
 #[cfg(not(target_arch = "wasm32"))]
 mod generator;
+mod isogenies;
 mod monomials;
 mod norms;
+mod orbits;
+mod repeated;
+mod specialize;
 #[cfg(not(target_arch = "wasm32"))]
 mod store;
 mod table;
@@ -18,7 +22,10 @@ mod tests;
 
 #[cfg(not(target_arch = "wasm32"))]
 pub(crate) use generator::generate;
-pub(crate) use norms::{MAX_NORM, SHIPPED_NORMS, check_norm, mu_of_norm, prime_below, table_name};
+pub(crate) use norms::{MAX_NORM, SHIPPED_NORMS, check_norm, table_name};
 #[cfg(not(target_arch = "wasm32"))]
 pub(crate) use store::TableStore;
 pub(crate) use table::Table;
+pub(crate) use specialize::ReducedTable;
+pub(crate) use isogenies::{Isogenies, Neighbour};
+pub(crate) use orbits::RationalNeighbour;

@@ -5,6 +5,8 @@
 //! s6ᵇ·s10ᶜ·s20ᵈ. These are listed by increasing weight, and a form of weight k is its list of coefficients on
 //! those of weight at most k: a prefix of the one list.
 
+use std::ops::Range;
+
 /// The cusp monomial s6^`s6` · s10^`s10` · s20^`s20`, with `s20` ≤ 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Monomial {
@@ -17,11 +19,26 @@ impl Monomial {
     pub fn weight(self) -> usize {
         6 * self.s6 + 10 * self.s10 + 20 * self.s20
     }
+
+    /// The derivative by s6, s10 or s20 (`variable` 0, 1 or 2) as a factor and a monomial, unless it is zero.
+    pub fn derivative(self, variable: usize) -> Option<(i64, Self)> {
+        let mut exponents = [self.s6, self.s10, self.s20];
+        let factor = exponents[variable];
+        exponents[variable] = factor.checked_sub(1)?;
+        let [s6, s10, s20] = exponents;
+        Some((factor as i64, Self { s6, s10, s20 }))
+    }
+
+    /// A monomial other than 1 as a variable times a lighter monomial.
+    pub fn split(self) -> (usize, Self) {
+        let lighter = |variable| Some((variable, self.derivative(variable)?.1));
+        (0..3).find_map(lighter).expect("the monomial is not 1")
+    }
 }
 
-/// 16·s20² as terms `(coefficient, b, c)` in s6ᵇ·s10ᶜ, each times the power of g2 that makes its weight 40.
-pub(super) const SIXTEEN_S20_SQUARED: [(i64, usize, usize); 7] =
-    [(50000, 0, 4), (-1000, 1, 3), (1, 0, 3), (1800, 3, 2), (-2, 2, 2), (-864, 5, 1), (1, 4, 1)];
+/// 16·s20² as terms `(coefficient, [a, b, c])` in g2ᵃ·s6ᵇ·s10ᶜ.
+pub(super) const SIXTEEN_S20_SQUARED: [(i64, [usize; 3]); 7] = [
+    (50000, [0, 0, 4]), (-1000, [2, 1, 3]), (1, [5, 0, 3]), (1800, [1, 3, 2]), (-2, [4, 2, 2]), (-864, [0, 5, 1]), (1, [3, 4, 1])];
 
 /// The cusp monomials up to some weight, by increasing weight, then power of s20, then power of s10.
 #[derive(Clone, Debug)]
@@ -56,6 +73,17 @@ impl Monomials {
     /// The dimension of the forms of this even weight.
     pub fn dimension(&self, weight: usize) -> usize {
         self.dimensions[weight / 2]
+    }
+
+    /// The places in the list of the monomials of weight 0, 2, …, `top`.
+    pub fn by_weight(&self, top: usize) -> impl Iterator<Item = Range<usize>> {
+        self.dimensions[..=top / 2].iter().scan(0, |start, &end| Some(std::mem::replace(start, end)..end))
+    }
+
+    /// The place in the list of one of its monomials.
+    pub fn index(&self, monomial: Monomial) -> usize {
+        let lighter = &self.list[..self.dimension(monomial.weight())];
+        lighter.iter().rposition(|&other| other == monomial).expect("the list holds every monomial")
     }
 }
 

@@ -1,7 +1,7 @@
 //! Where native programs find their tables: in a directory that the user names, or in the program itself.
 
 use super::norms::with_shipped_norms;
-use super::{MAX_NORM, SHIPPED_NORMS, Table, prime_below, table_name};
+use super::{MAX_NORM, SHIPPED_NORMS, Table, check_norm, table_name};
 use crate::error::{Error, Result};
 use std::borrow::Cow;
 use std::fs::File;
@@ -35,7 +35,7 @@ impl TableStore {
     /// The norms that have a table, increasing. The tables are not read.
     pub fn norms(&self) -> Vec<u32> {
         let present = |&norm: &u32| SHIPPED_NORMS.contains(&norm) || self.file(norm).is_some();
-        (0..=MAX_NORM).filter(|&norm| prime_below(norm).is_some()).filter(present).collect()
+        (0..=MAX_NORM).filter(|&norm| check_norm(norm).is_ok()).filter(present).collect()
     }
 
     /// The text of a table's file.

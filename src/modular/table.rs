@@ -10,7 +10,7 @@
 
 use super::envelope::{self, damaged};
 use super::monomials::{Monomials, weights};
-use super::prime_below;
+use super::check_norm;
 use crate::error::Result;
 use bitstream_io::{BigEndian, BitRead, BitReader};
 use std::io;
@@ -99,7 +99,7 @@ impl Table {
 }
 
 fn primes(norm: u32) -> [u32; 4] {
-    [2, 3, 5, prime_below(norm).unwrap_or(2)]
+    [2, 3, 5, check_norm(norm).map_or(2, |ideal| ideal.ell())]
 }
 
 /// The heads that `next` gives for each coefficient of the table in turn. Its argument is a guess at the sizes:

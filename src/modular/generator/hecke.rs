@@ -11,7 +11,7 @@
 use super::fourier::{Expansion, Exponent, cusp_forms, eisenstein_series};
 use super::word::{SeriesRing, Sum, WordField};
 use crate::modular::monomials::weights;
-use crate::modular::mu_of_norm;
+use crate::golden::PrimeIdeal;
 use num_integer::Integer;
 
 /// A form of this weight that vanishes up to this trace is zero: s10, of order 2, vanishes fastest.
@@ -28,7 +28,8 @@ struct Hecke {
 
 impl Hecke {
     fn new(norm: u32) -> Self {
-        Self { norm: norm as i32, mu: mu_of_norm(norm).map(|c| c as i32) }
+        let PrimeIdeal { a, b } = PrimeIdeal::of_norm(norm)[0];
+ Self { norm: norm as i32, mu: [a as i32, b as i32] }
     }
 
     /// μν and ν/μ, reduced and with m ≥ 0: the forms that we sum are symmetric in m.

@@ -31,7 +31,7 @@ pub(crate) fn generate(
     let mut norms = norms.to_vec();
     norms.sort_unstable();
     norms.dedup();
-    norms.iter().try_for_each(|&norm| check_norm(norm))?;
+    norms.iter().try_for_each(|&norm| check_norm(norm).map(drop))?;
     let Some(&top) = norms.last() else { return Ok(Vec::new()) };
 
     let plan = Plan::new(&norms);

@@ -41,20 +41,16 @@ impl FormRing {
         let one = g2.mul(&inverse, field);
         let powers = std::iter::successors(Some(one.clone()), |power| Some(power.mul(&inverse, field)));
         let inverse_powers: Vec<_> = powers.take(top_weight.max(20) / 2 + 1).collect();
-        let [x, y, z] = [(s6, 3), (s10, 5), (s20, 10)].map(|(form, j)| form.mul(&inverse_powers[j], field));
+        let variables = [(s6, 3), (s10, 5), (s20, 10)].map(|(form, j)| form.mul(&inverse_powers[j], field));
 
         let monomials = Monomials::up_to(top_weight);
         let mut pivots: Vec<Pivot> = Vec::new();
         for (index, &monomial) in monomials.list.iter().enumerate() {
-            let times = |smaller, factor| {
-                let position = monomials.list.iter().position(|&other| other == smaller);
-                pivots[position.expect("lighter monomials come first")].expansion.mul(factor, field)
-            };
-            let expansion = match monomial {
-                Monomial { s6: 1.., .. } => times(Monomial { s6: monomial.s6 - 1, ..monomial }, &x),
-                Monomial { s10: 1.., .. } => times(Monomial { s10: monomial.s10 - 1, ..monomial }, &y),
-                Monomial { s20: 1.., .. } => z.clone(),
-                _ => one.clone(),
+            let expansion = if index == 0 {
+                one.clone()
+            } else {
+                let (variable, lighter) = monomial.split();
+                pivots[monomials.index(lighter)].expansion.mul(&variables[variable], field)
             };
             let (trace, order) = leading_term(monomial);
             let moments = Exponent::row(trace).map(|nu| field.pow(field.int(nu.m.into()), order as u64));
@@ -117,7 +113,7 @@ impl FormRing {
             monomials.iter().filter(|monomial| monomial.s20 == 0 && monomial.weight() + 40 <= weight)
         {
             let excess = field.mul(sixteenth, field.reduce(grid[cell(Monomial { s20: 2, ..*monomial })]));
-            for (coefficient, s6, s10) in SIXTEEN_S20_SQUARED {
+            for (coefficient, [_, s6, s10]) in SIXTEEN_S20_SQUARED {
                 let target = cell(*monomial) + cell(Monomial { s6, s10, s20: 0 });
                 field.add_product(&mut grid[target], excess, field.int(coefficient));
             }

@@ -1,0 +1,160 @@
+//! Neighbours and the modular ideal, against identities that the tables do not know.
+
+use crate::curve::{Gundlach, ModuliPoint};
+use crate::field::{Extension, Field, PrimeField, Ring};
+use crate::modular::{ReducedTable, SHIPPED_NORMS, TableStore};
+use crate::poly::Poly;
+use fastrand::Rng;
+
+type Fp = PrimeField<1>;
+type Point = ModuliPoint<[u64; 1]>;
+
+fn field(p: u64) -> Fp {
+    PrimeField::new(&p.into())
+}
+
+fn table<F: Field>(norm: u32, k: &F) -> ReducedTable<F> {
+    ReducedTable::new(&TableStore::default().table(norm).unwrap(), k)
+}
+
+fn random_point(rng: &mut Rng, k: &Fp) -> Point {
+    loop {
+        let [g2, s6, s10] = [0; 3].map(|_| k.random(rng));
+        if let Some(point) = (Gundlach { g2, s6, s10 }).lift(k) {
+            return point;
+        }
+    }
+}
+
+/// Where going by μ twice ends, if the second step undoes the first.
+fn scaled(point: &Point, norm: u32, k: &Fp) -> Point {
+    let scale = |x, weight| (k.at(x) * k.at(k.integer(norm.into())).pow(weight)).value;
+    let ModuliPoint { g2, s6, s10, s20 } = *point;
+    ModuliPoint { g2: scale(g2, 2), s6: scale(s6, 6), s10: scale(s10, 10), s20: scale(s20, 20) }
+}
+
+fn read(texts: &[String], k: &Fp) -> Poly<Fp> {
+    Poly::new(texts.iter().map(|text| k.element(&[text.parse().unwrap()])).collect(), k)
+}
+
+#[test]
+fn every_norm_leads_there_and_back_with_inverse_derivatives() {
+    let (k, mut rng) = (&field((1 << 61) - 1), Rng::with_seed(1));
+    for norm in SHIPPED_NORMS {
+        let table = table(norm, k);
+        let (start, there) = std::iter::repeat_with(|| random_point(&mut rng, k))
+            .find_map(|start| Some((start, table.at(&start, k).neighbour(table.w(&start, k).roots(k).first()?, k)?)))
+            .unwrap();
+        assert_eq!(k.square(&there.point.s20), there.point.symmetric().s20_squared(k), "norm {norm}");
+        let end = scaled(&start, norm, k);
+        let back = table.at(&there.point, k).neighbour(&end.g2, k).unwrap();
+        assert_eq!(back.point, end, "norm {norm}");
+
+        let (first, second) = (there.derivative.unwrap(), back.derivative.unwrap());
+        for (i, j) in (0..9).map(|entry| (entry / 3, entry % 3)) {
+            let diagonal = k.at(k.integer(norm.into())).pow([2, 6, 10][i]).value;
+            assert_eq!(k.dot(&second[i], &first.map(|row| row[j])), if i == j { diagonal } else { k.zero() });
+        }
+    }
+}
+
+#[test]
+fn neighbours_of_a_point_with_s20_zero_lead_back_to_it() {
+    let (k, mut found) = (&field(1009), 0);
+    let table = table(11, k);
+    let point = |i: i64| Gundlach { g2: k.integer(7), s6: k.integer(i / 1008), s10: k.integer(1 + i % 1008) };
+    for start in (0..30_000).map(point).filter(|point| k.is_zero(&point.s20_squared(k))) {
+        let (start, end) = (start.with_s20(k.zero()), scaled(&start.with_s20(k.zero()), 11, k));
+        let isogenies = table.at(&start, k);
+        for there in isogenies.w.roots(k).iter().filter_map(|root| isogenies.neighbour(root, k)) {
+            assert!(there.derivative.is_none());
+            assert_eq!(k.square(&there.point.s20), there.point.symmetric().s20_squared(k));
+            assert!(k.is_zero(&table.w(&there.point, k).evaluate(&end.g2, k)));
+            found += usize::from(!k.is_zero(&there.point.s20));
+        }
+    }
+    assert!(found > 5);
+}
+
+/// Res(W, x·bottom − top)/Res(W, bottom) at x, over a field with room for N + 2 values of x.
+#[test]
+fn characteristic_polynomials_versus_resultants_for_small_p() {
+    let (mut rng, mut repeated) = (Rng::with_seed(2), 0);
+    for (p, norm) in [(7, 9), (7, 11), (13, 19), (11, 4), (13, 5), (23, 29), (101, 11)] {
+        let k = &field(p);
+        let l = &Extension::<Fp, 2>::new(k, &[k.neg(&k.non_square()), k.zero(), k.one()]);
+        let (table, lift) = (table(norm, k), |f: &Poly<Fp>| f.map(|c| l.embed(c), l));
+        for _ in 0..60 {
+            let isogenies = table.at(&random_point(&mut rng, k), k);
+            let (w, slope) = (&isogenies.w, isogenies.w.derivative(k));
+            if !w.is_squarefree(k) {
+                continue;
+            }
+            let report = isogenies.orbits(&w.factor(k), k).polynomials(false);
+            assert_eq!(report.g.is_some(), !k.is_zero(&w[0]));
+            let milio = report.milio.map(|milio| milio.polynomial);
+            let ratios = [(isogenies.n6.clone(), slope.shift_up(3, k)), (slope.shift_up(5, k), isogenies.n10.clone())];
+            for (found, (top, bottom)) in [&report.g, &milio].into_iter().zip(ratios) {
+                let Some(found) = found else { continue };
+                for x in (0..norm + 2).map(|_| l.random(&mut rng)) {
+                    let numerator = lift(w).resultant(&lift(&bottom).scale(&x, l).sub(&lift(&top), l), l);
+                    let expected = l.div(&numerator, &l.embed(&w.resultant(&bottom, k)));
+                    assert_eq!(Some(lift(&read(found, k)).evaluate(&x, l)), expected);
+                }
+            }
+            if let Some(g) = report.g.map(|g| read(&g, k)) {
+                let expected = g.factor(k).into_iter().flat_map(|(factor, power)| vec![k.texts(&factor); power]);
+                assert_eq!(report.factors, expected.collect::<Vec<_>>());
+                repeated += usize::from(!g.is_squarefree(k));
+            }
+        }
+    }
+    assert!(repeated > 5);
+}
+
+/// Each root of G, rational or not, gives a (J1′, J2′, J3′) on the surface.
+#[test]
+fn h2_and_h3_give_points_of_the_surface() {
+    let (k, mut rng) = (&field(1_000_003), Rng::with_seed(3));
+    for norm in [4, 5, 9, 11, 11, 19, 31] {
+        let table = table(norm, k);
+        let isogenies = table.at(&random_point(&mut rng, k), k);
+        let report = isogenies.orbits(&isogenies.w.factor(k), k).polynomials(false);
+        let ring = crate::poly::Quotient::new(&read(&report.g.unwrap(), k), k);
+        let solve = |[h0, h1]: [Vec<String>; 2]| ring.div(&read(&h0, k).neg(k), &read(&h1, k)).unwrap();
+        let (s10, j3) = (ring.inverse(&solve(report.h2.unwrap())).unwrap(), solve(report.h3.unwrap()));
+        let (s6, s10) = (ring.powers(&ring.x(), 6), ring.powers(&s10, 5));
+        let terms = crate::modular::monomials::SIXTEEN_S20_SQUARED
+            .map(|(coefficient, [_, b, c])| ring.mul(&s6[b], &s10[c]).scale(&k.integer(coefficient), k));
+        let sum = terms.iter().fold(Poly::zero(), |sum, term| sum.add(term, k));
+        assert_eq!(ring.mul(&ring.square(&j3), &s10[4]).scale(&k.integer(16), k), sum);
+    }
+}
+
+/// Every rational neighbour has the start among its own, also where W has repeated roots on either side.
+#[test]
+fn repeated_roots_hide_no_rational_neighbour() {
+    let (k, mut rng) = (&field(151), Rng::with_seed(4));
+    let (mut repeated, mut parted, mut returns) = (0, 0, 0);
+    for norm in [4, 5, 11, 19] {
+        let table = table(norm, k);
+        let neighbours = |point: &Point| {
+            let isogenies = table.at(point, k);
+            let orbits = isogenies.orbits(&isogenies.w.factor(k), k);
+            (orbits.lengths().map(|_| orbits.rational(false)), isogenies.w.is_squarefree(k))
+        };
+        for start in (0..600).map(|_| random_point(&mut rng, k)).filter(|point| !k.is_zero(&point.s10)) {
+            let (found, squarefree) = neighbours(&start);
+            repeated += usize::from(!squarefree);
+            parted += usize::from(!squarefree && found.is_some());
+            for (point, s20) in found.into_iter().flatten().filter_map(|(point, s20)| Some((point, s20?))) {
+                assert_eq!(k.square(&s20), point.s20_squared(k));
+                let (Some(back), simple) = neighbours(&point.with_s20(s20)) else { continue };
+                let end = scaled(&start, norm, k);
+                assert!(back.contains(&(end.symmetric(), Some(end.s20))) || back.contains(&(end.symmetric(), None)));
+                returns += usize::from(!simple || !squarefree);
+            }
+        }
+    }
+    assert!(returns > 20 && 10 * parted > 8 * repeated, "{returns} returns, {parted} of {repeated} parted");
+}
