@@ -3,6 +3,8 @@
 mod batch;
 mod curve;
 mod error;
+mod experiment;
+mod explore;
 mod export;
 mod field;
 mod golden;

@@ -38,7 +38,7 @@ pub(crate) fn polynomial_text(coefficients: &[impl Display], variable: &str) -> 
 }
 
 /// The same written from its constant term, as L-polynomials are.
-pub(super) fn series_text(coefficients: &[impl Display], variable: &str) -> String {
+pub(crate) fn series_text(coefficients: &[impl Display], variable: &str) -> String {
     sum(terms(coefficients, variable))
 }
 

@@ -75,7 +75,8 @@ impl<F: Field> Isogenies<'_, F> {
 
         // Differentiate W(g2′) = 0, and s′·W′(g2′) = N(g2′) for s6 and s10.
         let curvature = slope(&self.w.derivative(k));
-        let by_root = [(&s6, &self.n6), (&s10, &self.n10)].map(|(s, n)| slope(n).sub(&ring.mul(s, &curvature), k));
+        let by_root =
+            [(&s6, &self.n6), (&s10, &self.n10)].map(|(s, n)| slope(n).sub(&ring.mul(s, &curvature), k));
         let partials = self.partials.get_or_init(|| self.table.partials(&self.point, k));
         let columns = partials.each_ref().map(|[dw, dn6, dn10]| {
             let (root, mixed) = (ring.mul(&at(dw), &scale).neg(k), slope(dw).neg(k));
@@ -89,7 +90,8 @@ impl<F: Field> Isogenies<'_, F> {
         // determinant is then 32·s20 times that of the derivative along the surface, even where s20 = 0.
         let mut bordered = Poly::zero();
         for (j, entry) in surface_gradient(&self.point, k).iter().enumerate() {
-            let minor = determinant([0, 1, 2].map(|i| &columns[i + usize::from(i >= j)]), ring).scale(entry, k);
+            let minor =
+                determinant([0, 1, 2].map(|i| &columns[i + usize::from(i >= j)]), ring).scale(entry, k);
             bordered = if j % 2 == 1 { bordered.add(&minor, k) } else { bordered.sub(&minor, k) };
         }
         let s20 = bordered.scale(&k.div(&k.integer(self.table.norm().into()), &k.integer(32))?, k);

@@ -38,7 +38,14 @@ impl Monomial {
 
 /// 16·s20² as terms `(coefficient, [a, b, c])` in g2ᵃ·s6ᵇ·s10ᶜ.
 pub(super) const SIXTEEN_S20_SQUARED: [(i64, [usize; 3]); 7] = [
-    (50000, [0, 0, 4]), (-1000, [2, 1, 3]), (1, [5, 0, 3]), (1800, [1, 3, 2]), (-2, [4, 2, 2]), (-864, [0, 5, 1]), (1, [3, 4, 1])];
+    (50000, [0, 0, 4]),
+    (-1000, [2, 1, 3]),
+    (1, [5, 0, 3]),
+    (1800, [1, 3, 2]),
+    (-2, [4, 2, 2]),
+    (-864, [0, 5, 1]),
+    (1, [3, 4, 1]),
+];
 
 /// The cusp monomials up to some weight, by increasing weight, then power of s20, then power of s10.
 #[derive(Clone, Debug)]

@@ -41,11 +41,8 @@ pub(crate) fn check_norm(norm: u32) -> Result<PrimeIdeal> {
             "No prime ideal of Z[φ] has norm {norm}. The norms are 5, the primes ≡ ±1 mod 5, and the squares of \
              the other primes: 4, 5, 9, 11, 19, 29, 31, 41, 49 and so on."
         ));
-        return Err(error
-            .in_field("norm")
-            .suggesting(nearest.iter().flatten().map(u32::to_string).collect()));
-    }
-    Ok(())
+        error.in_field("norm").suggesting(nearest.iter().flatten().map(u32::to_string).collect())
+    })
 }
 
 #[cfg(test)]

@@ -7,7 +7,7 @@
 use super::Isogenies;
 use crate::curve::Gundlach;
 use crate::field::{Field, Ring};
-use crate::poly::{Poly, Quotient, Series};
+use crate::poly::{Poly, Quotient};
 use crate::report::{MilioReport, PointReport, PolynomialsReport};
 
 struct Orbit<'k, F: Field> {
@@ -36,33 +36,22 @@ impl<F: Field> Orbit<'_, F> {
     }
 }
 
-/// An element a of an orbit's field, of degree d over k, with its powers up to aᵈ.
+/// An element a of an orbit's field.
 struct Invariant<'o, F: Field> {
     orbit: &'o Orbit<'o, F>,
-    powers: Vec<Poly<F>>,
+    a: Poly<F>,
     minimal: Poly<F>,
 }
 
 impl<'o, F: Field> Invariant<'o, F> {
-    /// In a field, any nonzero sequence ρ(b·aⁱ) with ρ linear has a's minimal polynomial as its least recurrence.
-    fn new(orbit: &'o Orbit<'o, F>, a: &Poly<F>) -> Self {
+    /// In a field, any nonzero sequence L(aⁱ) with L linear has a's minimal polynomial as its least recurrence.
+    /// L takes the top coefficient, so the factor X^(d−1) makes the sequence start with 1.
+    fn new(orbit: &'o Orbit<'o, F>, a: Poly<F>) -> Self {
         let (ring, k, d) = (&orbit.ring, orbit.ring.field(), orbit.ring.degree());
-        let mut invariant = Self { orbit, powers: ring.powers(a, d + 1), minimal: Poly::x(k) };
-        if !a.is_zero() {
-            let sequence = [0, d].map(|i| invariant.projections(&invariant.powers[i])).concat();
-            let recurrence = Poly::new(sequence, k).pade_denominator(2 * d, d - 1, k);
-            invariant.minimal = recurrence.reverse(recurrence.len(), k).monic(k);
-        }
-        invariant
-    }
-
-    /// ρ(b·aⁱ) for i < d, where ρ takes the coefficient of X^(d−1). The ρ(b·Xʲ) expand b/m at infinity.
-    fn projections(&self, b: &Poly<F>) -> Vec<F::Elem> {
-        let ring = &self.orbit.ring;
-        let (k, d) = (ring.field(), ring.degree());
-        let functional = Series::new(k, d).quotient(&b.reverse(d, k), &ring.modulus().reverse(d + 1, k));
-        let functional = functional.expect("the modulus is monic");
-        self.powers[..d].iter().map(|power| k.dot(&functional, power)).collect()
+        let sequence = ring.projections(&a, &[(&ring.one().shift_up(d - 1, k), 2 * d)]).remove(0);
+        let recurrence = sequence.pade_denominator(2 * d, d - 1, k);
+        // For a = 0 the reversed polynomial is 1, and only its length is lost.
+        Self { orbit, a, minimal: recurrence.reverse(recurrence.len().max(2), k).monic(k) }
     }
 
     /// The characteristic polynomial's irreducible factors.
@@ -74,7 +63,7 @@ impl<'o, F: Field> Invariant<'o, F> {
     fn partial_fractions(&self, b: &Poly<F>) -> [Poly<F>; 2] {
         let ring = &self.orbit.ring;
         let (k, d) = (ring.field(), ring.degree());
-        let traces = Poly::new(self.projections(&ring.mul(b, &ring.modulus().derivative(k))), k);
+        let traces = ring.projections(&self.a, &[(&ring.mul(b, &ring.modulus().derivative(k)), d)]).remove(0);
         let denominator = product(self.factors(), k);
         [denominator.mul(&traces.reverse(d, k), k).shift_down(d), denominator]
     }
@@ -157,10 +146,13 @@ impl<F: Field> Orbits<'_, F> {
     /// [`Orbits::rational`]: it changes the sign of the J3′ that H_{μ,3} gives.
     pub fn polynomials(&self, conjugate: bool) -> PolynomialsReport {
         let k = self.k;
-        let mut report = PolynomialsReport { w: Some(k.texts(&self.w)), milio: self.milio(), ..Default::default() };
+        let mut report =
+            PolynomialsReport { w: Some(k.texts(&self.w)), milio: self.milio(), ..Default::default() };
         if let Some(j1) = self.invariants(Orbit::j1) {
             let mut factors: Vec<_> = j1.iter().flat_map(Invariant::factors).collect();
-            factors.sort_by_cached_key(|f| (f.len(), f.iter().rev().flat_map(|c| k.value(c).0).collect::<Vec<_>>()));
+            factors.sort_by_cached_key(|f| {
+                (f.len(), f.iter().rev().flat_map(|c| k.value(c).0).collect::<Vec<_>>())
+            });
             report.factors = factors.iter().map(|factor| k.texts(factor)).collect();
             report.g = Some(k.texts(&product(factors.into_iter(), k)));
             report.h2 = interpolation(&j1, &Orbit::j2, k);
@@ -173,7 +165,8 @@ impl<F: Field> Orbits<'_, F> {
     fn milio(&self) -> Option<MilioReport> {
         let (k, j2) = (self.k, self.invariants(Orbit::j2)?);
         let [g2, s6, s10] = [self.point.g2, self.point.s6, self.point.s10].map(|x| k.at(x));
-        let invariants = [g2.pow(5).over(s10)?, (g2 * g2 * s6).over(s10)?].map(|j| k.value(&j.value).to_string());
+        let invariants =
+            [g2.pow(5).over(s10)?, (g2 * g2 * s6).over(s10)?].map(|j| k.value(&j.value).to_string());
         let polynomial = product(j2.iter().flat_map(Invariant::factors), k);
         let pattern = self.lengths().filter(|_| polynomial.is_squarefree(k)).unwrap_or_default();
         Some(MilioReport { invariants, polynomial: k.texts(&polynomial), pattern })
@@ -182,7 +175,7 @@ impl<F: Field> Orbits<'_, F> {
     /// An invariant on every orbit. `None` if it has a pole on one, or one is missing.
     fn invariants<'o>(&'o self, of: fn(&Orbit<'o, F>) -> Option<Poly<F>>) -> Option<Vec<Invariant<'o, F>>> {
         self.lengths()?;
-        self.orbits.iter().map(|orbit| Some(Invariant::new(orbit, &of(orbit)?))).collect()
+        self.orbits.iter().map(|orbit| Some(Invariant::new(orbit, of(orbit)?))).collect()
     }
 }
 

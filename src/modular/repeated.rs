@@ -25,12 +25,15 @@ impl<F: Field> Isogenies<'_, F> {
     pub(super) fn blow_up(&self, root: &F::Elem, multiplicity: usize, k: &F) -> Option<[Poly<F>; 3]> {
         let (mut rng, series) = (Rng::with_seed(0), Series::new(k, multiplicity + 1));
         (0..DIRECTIONS).filter(|_| multiplicity <= MAX_MULTIPLICITY).find_map(|_| {
-            let monomials = self.table.monomial_values(path(&self.point, multiplicity, &mut rng, k)?, &series);
+            let monomials =
+                self.table.monomial_values(path(&self.point, multiplicity, &mut rng, k)?, &series);
             let mut lowest = [Vec::new(), Vec::new(), Vec::new()];
             for order in (0..=multiplicity).rev() {
                 let values: Vec<_> = monomials.iter().map(|value| value.coefficient(order, k)).collect();
                 for (i, term) in self.table.combine_all(&self.point.g2, &values, k).iter().enumerate() {
-                    let Some(power) = (multiplicity - usize::from(i > 0)).checked_sub(order) else { continue };
+                    let Some(power) = (multiplicity - usize::from(i > 0)).checked_sub(order) else {
+                        continue;
+                    };
                     let term = term.translate(root, k);
                     // Lower powers of ε are left only if the neighbours do not move smoothly.
                     term.truncate(power, k).is_zero().then(|| lowest[i].push(term.coefficient(power, k)))?;
@@ -49,7 +52,8 @@ impl<F: Field> Isogenies<'_, F> {
         let leads_back = |candidate: &ModuliPoint<F::Elem>| {
             let [w, n6, n10] = self.table.evaluate(candidate, k);
             let slope = k.at(w.derivative(k).evaluate(&g2, k));
-            let expected = [k.at(k.zero()), norm.pow(6) * k.at(self.point.s6), norm.pow(10) * k.at(self.point.s10)];
+            let expected =
+                [k.at(k.zero()), norm.pow(6) * k.at(self.point.s6), norm.pow(10) * k.at(self.point.s10)];
             [w, n6, n10].map(|polynomial| polynomial.evaluate(&g2, k)) == expected.map(|s| (s * slope).value)
         };
         let mut signs = [lifted, lifted.conjugate(k)].into_iter().filter(leads_back).map(|point| point.s20);

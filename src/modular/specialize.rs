@@ -89,7 +89,8 @@ impl<F: Field> ReducedTable<F> {
 
     fn combine(&self, which: usize, g2: &F::Elem, values: &[F::Elem], k: &F) -> Poly<F> {
         let coefficient = |(form, weight)| {
-            self.parts_by_weight(form, weight, values, k).fold(k.zero(), |sum, part| k.add(&k.mul(&sum, g2), &part))
+            self.parts_by_weight(form, weight, values, k)
+                .fold(k.zero(), |sum, part| k.add(&k.mul(&sum, g2), &part))
         };
         Poly::new(self.forms(which).map(coefficient).collect(), k).translate(&k.neg(g2), k)
     }

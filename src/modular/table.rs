@@ -8,9 +8,9 @@
 //! The body is the length of the heads in bytes (32 bits), the heads as a stream of bits, and the whole bytes
 //! of each m.
 
+use super::check_norm;
 use super::envelope::{self, damaged};
 use super::monomials::{Monomials, weights};
-use super::check_norm;
 use crate::error::Result;
 use bitstream_io::{BigEndian, BitRead, BitReader};
 use std::io;

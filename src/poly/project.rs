@@ -10,7 +10,7 @@ use crate::field::{Field, Ring};
 
 impl<F: Field> Quotient<'_, F> {
     /// For each (a, count): L(a·hⁱ) for i < count, by baby steps and giant steps.
-    fn projections(&self, h: &Poly<F>, requests: &[(&Poly<F>, usize)]) -> Vec<Poly<F>> {
+    pub fn projections(&self, h: &Poly<F>, requests: &[(&Poly<F>, usize)]) -> Vec<Poly<F>> {
         let (k, n) = (self.field(), self.degree());
         let total: usize = requests.iter().map(|(_, count)| count).sum();
         let width = (3 * total / 2).isqrt().min(super::compose::TABLE_LIMIT / n).max(1);

@@ -10,8 +10,8 @@
 
 use super::fourier::{Expansion, Exponent, cusp_forms, eisenstein_series};
 use super::word::{SeriesRing, Sum, WordField};
-use crate::modular::monomials::weights;
 use crate::golden::PrimeIdeal;
+use crate::modular::monomials::weights;
 use num_integer::Integer;
 
 /// A form of this weight that vanishes up to this trace is zero: s10, of order 2, vanishes fastest.
@@ -29,7 +29,7 @@ struct Hecke {
 impl Hecke {
     fn new(norm: u32) -> Self {
         let PrimeIdeal { a, b } = PrimeIdeal::of_norm(norm)[0];
- Self { norm: norm as i32, mu: [a as i32, b as i32] }
+        Self { norm: norm as i32, mu: [a as i32, b as i32] }
     }
 
     /// μν and ν/μ, reduced and with m ≥ 0: the forms that we sum are symmetric in m.

@@ -1,2 +1,2 @@
-mod tables;
 mod neighbours;
+mod tables;

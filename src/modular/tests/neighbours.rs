@@ -43,7 +43,9 @@ fn every_norm_leads_there_and_back_with_inverse_derivatives() {
     for norm in SHIPPED_NORMS {
         let table = table(norm, k);
         let (start, there) = std::iter::repeat_with(|| random_point(&mut rng, k))
-            .find_map(|start| Some((start, table.at(&start, k).neighbour(table.w(&start, k).roots(k).first()?, k)?)))
+            .find_map(|start| {
+                Some((start, table.at(&start, k).neighbour(table.w(&start, k).roots(k).first()?, k)?))
+            })
             .unwrap();
         assert_eq!(k.square(&there.point.s20), there.point.symmetric().s20_squared(k), "norm {norm}");
         let end = scaled(&start, norm, k);
@@ -93,7 +95,8 @@ fn characteristic_polynomials_versus_resultants_for_small_p() {
             let report = isogenies.orbits(&w.factor(k), k).polynomials(false);
             assert_eq!(report.g.is_some(), !k.is_zero(&w[0]));
             let milio = report.milio.map(|milio| milio.polynomial);
-            let ratios = [(isogenies.n6.clone(), slope.shift_up(3, k)), (slope.shift_up(5, k), isogenies.n10.clone())];
+            let ratios =
+                [(isogenies.n6.clone(), slope.shift_up(3, k)), (slope.shift_up(5, k), isogenies.n10.clone())];
             for (found, (top, bottom)) in [&report.g, &milio].into_iter().zip(ratios) {
                 let Some(found) = found else { continue };
                 for x in (0..norm + 2).map(|_| l.random(&mut rng)) {
@@ -103,7 +106,8 @@ fn characteristic_polynomials_versus_resultants_for_small_p() {
                 }
             }
             if let Some(g) = report.g.map(|g| read(&g, k)) {
-                let expected = g.factor(k).into_iter().flat_map(|(factor, power)| vec![k.texts(&factor); power]);
+                let expected =
+                    g.factor(k).into_iter().flat_map(|(factor, power)| vec![k.texts(&factor); power]);
                 assert_eq!(report.factors, expected.collect::<Vec<_>>());
                 repeated += usize::from(!g.is_squarefree(k));
             }
@@ -151,7 +155,10 @@ fn repeated_roots_hide_no_rational_neighbour() {
                 assert_eq!(k.square(&s20), point.s20_squared(k));
                 let (Some(back), simple) = neighbours(&point.with_s20(s20)) else { continue };
                 let end = scaled(&start, norm, k);
-                assert!(back.contains(&(end.symmetric(), Some(end.s20))) || back.contains(&(end.symmetric(), None)));
+                assert!(
+                    back.contains(&(end.symmetric(), Some(end.s20)))
+                        || back.contains(&(end.symmetric(), None))
+                );
                 returns += usize::from(!simple || !squarefree);
             }
         }

@@ -1,0 +1,221 @@
+//! The whole modular ideal at one point, for μ and for μ̄.
+
+use super::Place;
+use crate::curve::Gundlach;
+use crate::error::{Error, Result};
+use crate::export::text::joined;
+use crate::field::{AnyField, Field, with_field};
+use crate::golden::PrimeIdeal;
+use crate::local::atkin::{Constraint, prime_type};
+use crate::modular::{ReducedTable, Table};
+use crate::report::{FieldReport, PointReport, PolynomialsReport, PrimeType, REPORT_VERSION, Texts};
+use crate::spec::FieldSpec;
+use num_bigint::BigUint;
+use serde::Serialize;
+
+/// The modular polynomials of one norm at one point.
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct ModularReport {
+    pub version: u32,
+    pub field: FieldReport,
+    /// Whether J3 lay outside the F_p that was given, so that `field` is F_{p²}.
+    pub extended: bool,
+    pub point: Vertex,
+    #[serde(flatten)]
+    pub ideal: IdealAtPoint,
+    /// The same for μ̄, if that is another ideal.
+    pub conjugate: Option<IdealAtPoint>,
+}
+
+/// A vertex of the isogeny graph.
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct Vertex {
+    #[serde(flatten)]
+    pub point: PointReport,
+    /// Equal for two points exactly when they are isomorphic over the algebraic closure.
+    pub key: String,
+    /// The f of a curve y² = f(x) with these invariants. `None` for a product of elliptic curves.
+    pub curve: Option<Texts>,
+    /// For a neighbour, the number of rational isogenies that lead to it.
+    pub multiplicity: u32,
+}
+
+/// The fields that an [`IdealReport`](crate::report::IdealReport) also has mean the same here.
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct IdealAtPoint {
+    pub norm: u32,
+    pub ell: u32,
+    pub mu: [i64; 2],
+    pub phi: Option<u32>,
+    /// Empty unless W or G is squarefree.
+    pub pattern: Vec<u32>,
+    #[serde(rename = "type")]
+    pub prime_type: PrimeType,
+    pub order: Option<u32>,
+    pub parity: Option<bool>,
+    pub atkin_residues: Vec<u32>,
+    /// What is unusual here.
+    pub note: Option<String>,
+    /// The rational neighbours, each once.
+    pub neighbours: Vec<Vertex>,
+    /// s6′ = N6(g2′)/W′(g2′), with N + 1 coefficients.
+    #[serde(rename = "N6")]
+    pub n6: Texts,
+    /// The same for s10′.
+    #[serde(rename = "N10")]
+    pub n10: Texts,
+    #[serde(flatten)]
+    pub polynomials: PolynomialsReport,
+}
+
+/// The modular ideal of the table's norm at a place. If J3 is not in F_p, the work is done over F_{p²}.
+pub(crate) fn modular(place: &Place, table: &Table) -> Result<ModularReport> {
+    let field = place.field();
+    if field.p <= 5u32.into() {
+        let message = "The invariants of genus 2 divide by 2, 3 and 5, so modular polynomials need p ≥ 7.";
+        return Err(Error::input(message).in_field("p"));
+    }
+    if !AnyField::supports(field) {
+        let message = "Modular polynomials are evaluated for p up to 512 bits; up to 128 bits in a quadratic \
+                       extension, and 64 bits in degrees 3 to 24.";
+        return Err(Error::limit(message).in_field("p"));
+    }
+    let over = |spec: &FieldSpec| with_field!(spec, |k| report_over(spec, place, table, k));
+    let irrational = || {
+        Error::input(
+            "J3² is not a square in this field, so the real multiplication and its isogenies are defined only \
+             over the quadratic extension. That is taken automatically only for F_p with p up to 128 bits.",
+        )
+    };
+    match over(field)? {
+        Some(report) => Ok(report),
+        None => over(&quadratic_extension(field).ok_or_else(irrational)?)?.ok_or_else(irrational),
+    }
+}
+
+/// F_p\[z\]/(z² + c) for the least c > 0 that makes it a field.
+fn quadratic_extension(field: &FieldSpec) -> Option<FieldSpec> {
+    let p = &field.p;
+    let c = (1u32..).map(BigUint::from).find(|c| (p - c).modpow(&(p >> 1), p) != 1u32.into())?;
+    let extension = FieldSpec { p: p.clone(), modulus: Some(vec![c, 0u32.into(), 1u32.into()]) };
+    (field.degree() == 1 && AnyField::supports(&extension)).then_some(extension)
+}
+
+fn report_over<F: Field>(
+    spec: &FieldSpec,
+    place: &Place,
+    table: &Table,
+    k: &F,
+) -> Result<Option<ModularReport>> {
+    let Some(point) = place.locate(k)? else { return Ok(None) };
+    let (norm, table) = (table.norm(), ReducedTable::new(table, k));
+    let mut ideals = Vec::new();
+    for ideal in PrimeIdeal::of_norm(norm) {
+        let conjugate = ideal.b < 0;
+        let isogenies = table.at(&if conjugate { point.conjugate(k) } else { point }, k);
+        let factors = isogenies.w.factor(k);
+        let orbits = isogenies.orbits(&factors, k);
+        let findings = Findings {
+            squarefree: factors.iter().all(|&(_, multiplicity)| multiplicity == 1),
+            lengths: orbits.lengths(),
+            neighbours: orbits
+                .rational(conjugate)
+                .iter()
+                .map(|(point, s20)| vertex(point, *s20, k))
+                .collect(),
+            numerators: [&isogenies.n6, &isogenies.n10].map(|n| k.texts(&n.padded(norm as usize + 1, k))),
+            polynomials: orbits.polynomials(conjugate),
+        };
+        ideals.push(findings.describe(ideal, k.order()));
+    }
+    let ideal = ideals.remove(0);
+    Ok(Some(ModularReport {
+        version: REPORT_VERSION,
+        field: spec.into(),
+        extended: spec != place.field(),
+        point: vertex(&point.symmetric(), Some(point.s20), k),
+        ideal,
+        conjugate: ideals.pop(),
+    }))
+}
+
+fn vertex<F: Field>(point: &Gundlach<F::Elem>, s20: Option<F::Elem>, k: &F) -> Vertex {
+    // These generate the functions of weight 0 where s10 ≠ 0. Where s10 = 0, so is s20, and J1 is enough.
+    let [g, s, t] = [point.g2, point.s6, point.s10].map(|x| k.at(x));
+    let j3 = s20.and_then(|s20| k.at(s20).over(t * t));
+    let key = if k.is_zero(&point.s10) {
+        vec![s.over(g.pow(3))]
+    } else {
+        vec![g.pow(5).over(t), (g * g * s).over(t), s.pow(5).over(t.pow(3)), j3]
+    };
+    Vertex {
+        point: point.report(s20, k),
+        key: joined(
+            key.iter().map(|ratio| ratio.map_or("-".to_owned(), |ratio| k.value(&ratio.value).to_string())),
+            ":",
+        ),
+        curve: point.curve(k).map(|f| k.texts(&f)),
+        multiplicity: 1,
+    }
+}
+
+/// What the arithmetic found for one ideal.
+struct Findings {
+    /// Whether W is.
+    squarefree: bool,
+    lengths: Option<Vec<u32>>,
+    neighbours: Vec<Vertex>,
+    numerators: [Texts; 2],
+    polynomials: PolynomialsReport,
+}
+
+impl Findings {
+    fn describe(self, ideal: PrimeIdeal, q: &BigUint) -> IdealAtPoint {
+        let (field, polynomials) = (ideal.residue_field(), self.polynomials);
+        let q = field.natural(q);
+        let g_squarefree = polynomials.g.is_some() && polynomials.factors.windows(2).all(|f| f[0] != f[1]);
+        let note = match (&self.lengths, &polynomials.g, self.squarefree, g_squarefree) {
+            _ if q == 0 => Some("μ divides p, so J[μ] is not a plane and the polynomials have no pattern."),
+            (None, ..) => {
+                Some("W has repeated roots, and the neighbours behind them could not be told apart.")
+            }
+            (_, None, true, _) => {
+                Some("A neighbour has g2 = 0, so G has a pole here. The pattern is that of W.")
+            }
+            (_, None, false, _) => {
+                Some("W has repeated roots, and G has a pole here, so there is no pattern.")
+            }
+            (.., true, true) => None,
+            (.., true, false) => Some("G has repeated roots, but W has none. The pattern is that of W."),
+            (.., false, true) => Some("W has repeated roots, but G has none. The pattern is that of G."),
+            (.., false, false) => Some("W and G both have repeated roots, so their factors say nothing."),
+        };
+        let pattern = self.lengths.filter(|_| self.squarefree || g_squarefree).unwrap_or_default();
+        let constraint = (!pattern.is_empty()).then(|| Constraint::new(field, q, &pattern));
+
+        let mut neighbours: Vec<Vertex> = Vec::new();
+        for neighbour in self.neighbours {
+            match neighbours.iter_mut().find(|known| known.key == neighbour.key) {
+                Some(known) => known.multiplicity += 1,
+                None => neighbours.push(neighbour),
+            }
+        }
+        let [n6, n10] = self.numerators;
+        IdealAtPoint {
+            norm: ideal.norm(),
+            ell: ideal.ell(),
+            mu: [ideal.a, ideal.b],
+            phi: (!ideal.is_inert()).then(|| ideal.phi()),
+            prime_type: prime_type(&pattern),
+            pattern,
+            order: constraint.as_ref().map(|constraint| constraint.order),
+            parity: constraint.as_ref().and_then(|constraint| constraint.parity),
+            atkin_residues: constraint.map_or_else(Vec::new, |constraint| constraint.residues),
+            note: note.map(str::to_owned),
+            neighbours,
+            n6,
+            n10,
+            polynomials,
+        }
+    }
+}

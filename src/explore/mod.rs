@@ -1,0 +1,13 @@
+//! Questions that need no count: the modular ideal at a point, and what a factorization pattern says.
+
+mod ideal;
+mod pattern;
+mod place;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
+mod text;
+
+pub(crate) use ideal::{ModularReport, modular};
+pub(crate) use pattern::{PatternReport, determinants, pattern, pattern_frequencies};
+pub(crate) use place::Place;
+pub(crate) use text::type_name;
