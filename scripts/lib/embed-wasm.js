@@ -5,4 +5,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
 const text = gzipSync(readFileSync(process.argv[2]), { level: 9 }).toString("base64");
-writeFileSync("pkg/wasm.js", `// Built by scripts/build from src/. Do not edit.\nglobalThis.humbertWasm = "${text}";\n`);
+writeFileSync(
+  "pkg/wasm.js",
+  `// Built by scripts/build from src/. Do not edit.\nglobalThis.humbertWasm = "${text}";\n`,
+);

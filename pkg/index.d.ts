@@ -1,0 +1,253 @@
+// Big integers and field elements are strings: decimal in F_p, like "2*z + 1" in an extension.
+// Polynomials are lists from the constant term.
+
+/** Compiles the module. `count` and `modular` call it if you have not. Only the first call's options count. */
+export default function init(options?: {
+  /** How many jobs run at once. By default one for each core, up to 8. */
+  workers?: number;
+}): Promise<void>;
+
+/** Counts a curve of genus 1 or 2, on workers. Rejects with a {@link HumbertError}, or with the signal's reason. */
+export function count(
+  request: CountRequest & {
+    /** `false` spares the few seconds that may go on factoring the Jacobian's order. */
+    factor?: boolean;
+    /** Stops the count. */
+    signal?: AbortSignal;
+    /** Gets the report so far, each time that it grows. */
+    onProgress?: (report: Report) => void;
+  },
+): Promise<Report>;
+
+/** The modular polynomials of one norm at one curve or point: their factors, pattern and rational neighbours. */
+export function modular(request: ModularRequest & { signal?: AbortSignal }): Promise<ModularReport>;
+
+export interface ErrorDetails {
+  kind: "input" | "limit" | "table" | "internal";
+  message: string;
+  /** Which part of the request is at fault. */
+  field?: string;
+  /** Where in that text, in code points. */
+  span?: [number, number];
+  /** Replacements for the whole of that text, such as the nearest primes. */
+  suggestions?: string[];
+}
+
+export interface HumbertError extends ErrorDetails {}
+export class HumbertError extends Error {
+  constructor(details: ErrorDetails);
+}
+
+type Integer = string | number | bigint;
+
+interface FieldRequest {
+  /** The field's size: `1000003`, `"2^61-1"`, `"3^5"`. */
+  p: Integer;
+  /** An irreducible polynomial in z. One is picked if the size is a prime power and this is left out. */
+  modulus?: string;
+}
+
+export interface CountRequest extends FieldRequest {
+  /** An equation, a polynomial f, the coefficients of f, or those of f and h in y² + h·y = f. */
+  curve: string | Integer[] | Integer[][];
+  method?: "auto" | "atkin" | "elkies" | "schoof";
+  seed?: Integer;
+}
+
+export interface ModularRequest extends FieldRequest {
+  norm: number;
+  /** `"g2,s6,s10,s20"` or `"J1,J2"`. Give this or `curve`. */
+  point?: string;
+  curve?: string;
+}
+
+/** Everything known about one curve. Until the count is finished, `charpoly` and what follows from it are null. */
+export interface Report {
+  version: number;
+  /** χ(T) = T⁴ − tT³ + (2q + s)T² − tqT + q² in genus 2, and T² − tT + q in genus 1. */
+  charpoly: string[] | null;
+  jacobian_order: string | null;
+  curve_points: string | null;
+  t: string | null;
+  s: string | null;
+  /** ψ = m + nφ as `[m, n]`, when the curve has RM over its field. */
+  psi: [string, string] | null;
+  /** The strongest tool used. */
+  method: string;
+  route: string;
+  /** Why that route was taken. */
+  reason: string;
+  proved: boolean;
+  proof: string | null;
+  genus: number;
+  field: Field;
+  /** The curve is y² + h·y = f. Its affine points are listed for small prime fields only. */
+  curve: { equation: string; f: string[]; h: string[]; points: [number, number][] | null };
+  /** What is special about the curve. */
+  kinds: string[];
+  invariants: { igusa_clebsch: string[]; igusa: string[]; siegel: string[] } | null;
+  /** The j-invariant, in genus 1. */
+  j: string | null;
+  /** Present when the curve lies on the Humbert surface. `extension` is F_{q²}, if the RM needs it. */
+  rm: (Point & { rational: boolean | null; extension: Field | null }) | null;
+  /** The number of candidates that the Weil bounds allow. */
+  initial_candidates: string | null;
+  /** By increasing norm. In genus 1 the ideals are the primes ℓ. */
+  ideals: Ideal[];
+  congruences: Congruence[];
+  search: Search | null;
+  /** The planner's estimate of the whole count's time on one native thread. */
+  estimated_seconds: number;
+  warnings: string[];
+  zeta: Zeta | null;
+}
+
+export interface Field {
+  p: string;
+  degree: number;
+  q: string;
+  bits: number;
+  modulus: string[] | null;
+}
+
+/** A point of the Hilbert modular surface. An invariant is null at its poles. */
+export interface Point {
+  g2: string;
+  s6: string;
+  s10: string;
+  s20: string | null;
+  J1: string | null;
+  J2: string | null;
+  J3: string | null;
+  J3_squared: string | null;
+}
+
+export type PrimeType = "Elkies" | "Atkin" | "volcanic" | "degenerate";
+
+/** How Frobenius permutes the isogenies. A residue a + bφ modulo an inert ℓ is written as the number a + bℓ. */
+export interface Pattern {
+  norm: number;
+  /** The rational prime below the ideal. */
+  ell: number;
+  /** The degrees of the modular polynomial's factors. Empty if degenerate. */
+  pattern: number[];
+  type: PrimeType;
+  /** The order of Frobenius in PGL2. */
+  order: number | null;
+  /** Whether the number of factors has the parity that q predicts. */
+  parity: boolean | null;
+  /** The residues u that the pattern alone allows. */
+  atkin_residues: number[];
+}
+
+/** The modular ideal at one point. In genus 1, `G` is Φ_ℓ(j, x). */
+export interface Polynomials {
+  W: string[] | null;
+  G: string[] | null;
+  /** The irreducible factors of G, each as often as it divides. */
+  factors: string[][];
+  /** J2′ = −H2[0](J1′)/H2[1](J1′). */
+  H2: [string[], string[]] | null;
+  H3: [string[], string[]] | null;
+  milio: { invariants: [string, string]; polynomial: string[]; pattern: number[] } | null;
+}
+
+/** What the modular polynomials of one ideal say. */
+export interface Isogenies extends Pattern, Partial<Polynomials> {
+  /** μ = (a + b√5)/2 as `[a, b]`. Null in genus 1. */
+  mu: [number, number] | null;
+  /** The image of φ modulo μ. Null for inert ideals and in genus 1. */
+  phi: number | null;
+  /** The rational μ-isogenous points. */
+  neighbours: Point[];
+  note: string | null;
+}
+
+export interface Ideal extends Isogenies {
+  /** The residues left after all work on this ideal. */
+  residues: number[];
+  step: string;
+  eigenvalue: number | null;
+  kernel_degree: number | null;
+  /** The number of candidates left after this ideal and those before it. */
+  candidates: string;
+}
+
+/** A point of the Hilbert modular surface, as a vertex of the isogeny graph. */
+export interface Surface extends Point {
+  /** Equal exactly for isomorphic points. */
+  key: string;
+  /** The f of a curve y² = f with these invariants. */
+  curve: string[] | null;
+  /** How many of the isogenies lead here. */
+  multiplicity: number;
+}
+
+export interface ModularIdeal extends Isogenies {
+  neighbours: Surface[];
+  /** The neighbours' s6 and s10 are N6/W′ and N10/W′ at the roots of W. */
+  N6: string[];
+  N10: string[];
+}
+
+export interface ModularReport extends ModularIdeal {
+  version: number;
+  field: Field;
+  /** Whether J3 is outside the field that was asked for, so that `field` is its quadratic extension. */
+  extended: boolean;
+  point: Surface;
+  /** The same for the conjugate ideal, if that is another one. */
+  conjugate: ModularIdeal | null;
+}
+
+export interface Congruence {
+  ell: number;
+  /** The `[t, s]` modulo ℓ that are still possible. */
+  pairs: [number, number][];
+  source: string;
+  candidates: string | null;
+  kernel_degree: number | null;
+  note: string | null;
+}
+
+export interface Search {
+  candidates: string;
+  baby_steps: number;
+  giant_steps: number;
+  group_operations: number;
+  survivors: number;
+  checks: number;
+}
+
+/** What follows from χ. */
+export interface Zeta {
+  l_polynomial: string[];
+  /** Irreducible over Q. */
+  factors: { charpoly: string[]; l_polynomial: string[]; multiplicity: number }[];
+  extensions: { degree: number; curve_points: string; jacobian_order: string }[];
+  twist_order: string;
+  twist_curve_points: string;
+  p_rank: number;
+  slopes: string[];
+  newton_polygon: [number, number][];
+  ordinary: boolean;
+  supersingular: boolean;
+  simple: boolean;
+  geometrically_simple: boolean;
+  /** The least n for which the Jacobian is isogenous to a product over F_{q^n}. */
+  splitting_degree: number | null;
+  /** θ/π for each pair of roots. */
+  angles: number[];
+  angle_rank: number;
+  /** The roots of χ divided by √q, as `[re, im]`. */
+  roots: [number, number][];
+  /** `[t/√q, s/q]`, or `[t/√q]` in genus 1. */
+  weil_point: number[];
+  galois_group: string;
+  lmfdb_label: string;
+  lmfdb_url: string | null;
+  /** Of the Jacobian's order. The cofactor is composite and was not split. */
+  order_factorization: { factors: { prime: string; exponent: number }[]; cofactor: string | null };
+}
+
+export {};

@@ -1,0 +1,85 @@
+// Real Chromium on file://. Every page fails its test if it throws, or asks the network for anything.
+
+import assert from "node:assert/strict";
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join } from "node:path";
+import { after } from "node:test";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { chromium } from "playwright-core";
+
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+export const PAGE = pathToFileURL(join(ROOT, "www/index.html")).href;
+
+/** Generous, since nothing here is a test of speed. */
+export const PATIENCE = 180_000;
+
+const OFFLINE = ["gpu", "quic", "background-networking", "component-update", "sync"].map((name) => `--disable-${name}`);
+
+export function findProgram(setting, ...names) {
+  const places = names.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)));
+  return process.env[setting] ?? places.find(existsSync) ?? assert.fail(`install ${names[0]}, or set ${setting}`);
+}
+
+export const link = (parameters) => `#${new URLSearchParams(parameters)}`;
+
+let browser;
+after(async () => (await browser)?.close());
+
+export async function open(t, parameters = {}, { url = PAGE, before, ...options } = {}) {
+  browser ??= chromium.launch({
+    executablePath: findProgram("CHROMIUM", "chromium", "chromium-browser", "google-chrome"),
+    args: [...OFFLINE, "--no-first-run"],
+  });
+  const context = await (await browser).newContext(options);
+  const page = await context.newPage();
+  page.setDefaultTimeout(PATIENCE);
+  const faults = [];
+  const home = url.startsWith("http") ? new URL(url).origin : "file:";
+  page.requests = [];
+  page.on("pageerror", (error) => faults.push(error.stack));
+  context.on("request", (request) => {
+    page.requests.push(request.url());
+    if (![home, "blob:", "data:"].some((start) => request.url().startsWith(start))) faults.push(request.url());
+  });
+  t.after(async () => {
+    await context.close();
+    assert.deepEqual(faults, []);
+  });
+  if (before) await page.addInitScript(before);
+  await page.goto(url + link(parameters));
+  return page;
+}
+
+/** Follows a link without loading the page again. */
+export async function visit(page, parameters) {
+  await page.evaluate((hash) => {
+    const followed = new Promise((resolve) => addEventListener("hashchange", resolve, { once: true }));
+    location.hash = hash;
+    return followed.then(() => {});
+  }, link(parameters));
+}
+
+/** The finished count's χ. An alert fails the test at once. */
+export async function charpoly(page) {
+  const outcome = page.locator("[data-charpoly], [role=alert]").first();
+  return (await outcome.getAttribute("data-charpoly")) ?? assert.fail(await outcome.textContent());
+}
+
+export async function download(page, button) {
+  const [file] = await Promise.all([page.waitForEvent("download"), button.click()]);
+  return readFileSync(await file.path(), "utf8");
+}
+
+export function temporaryFolder(t) {
+  const folder = mkdtempSync(join(tmpdir(), "humbert test "));
+  t.after(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** A copy of www/ and pkg/ alone, which a test may damage. */
+export function copyOfSite(t) {
+  const folder = temporaryFolder(t);
+  for (const part of ["www", "pkg"]) cpSync(join(ROOT, part), join(folder, part), { recursive: true });
+  return { folder, url: pathToFileURL(join(folder, "www/index.html")).href };
+}

@@ -1,0 +1,77 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { fileURLToPath } from "node:url";
+import { gunzipSync, gzipSync } from "node:zlib";
+import init, { count, HumbertError, modular } from "humbert";
+import ts from "typescript";
+import { ELLIPTIC, EXTENSION, NO_RM_20, RECORD, RM_48, TINY } from "./known.js";
+
+const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+const KNOWN = [RM_48, NO_RM_20, TINY, ELLIPTIC, EXTENSION];
+
+await init({ workers: 2 });
+
+test("counts made at the same time agree with other programs", async () => {
+  const reports = await Promise.all(KNOWN.map(({ request }) => count(request)));
+  assert.deepEqual(
+    reports.map(({ charpoly, proved, warnings }) => [charpoly.join(), proved, warnings]),
+    KNOWN.map(({ charpoly }) => [charpoly, true, []]),
+  );
+});
+
+test("numbers, BigInts and lists are taken as input", async () => {
+  const report = await count({ p: 19n, curve: [18, 5, 1, 12n, "15", 18, 3] });
+  assert.equal(report.charpoly.join(), TINY.charpoly);
+});
+
+test("bad input rejects with its cause", async () => {
+  await assert.rejects(count({ p: 1000001, curve: "x^5 + 1" }), (error) => {
+    assert.ok(error instanceof HumbertError);
+    assert.deepEqual([error.kind, error.field], ["input", "p"]);
+    return error.suggestions.includes("1000003");
+  });
+  await assert.rejects(count(), { kind: "input" });
+  await assert.rejects(count({ p: "2^200+235", curve: "x^5 + 3x^2 + x + 1" }), { kind: "limit" });
+  await assert.rejects(modular({ p: 1009, point: "2,3", norm: 12 }), { kind: "input", message: /norm 12/ });
+  await assert.rejects(init({ workers: 0 }), { field: "workers" });
+});
+
+test("a signal stops a count, and the next one runs", async () => {
+  const stop = new AbortController();
+  const onProgress = (report) => report.ideals.length > 0 && stop.abort(new Error("enough"));
+  await assert.rejects(count({ ...RECORD.request, signal: stop.signal, onProgress }), { message: "enough" });
+  assert.equal((await count(RM_48.request)).charpoly.join(), RM_48.charpoly);
+});
+
+test("the workers let a process end, and not before its answer", () => {
+  const script = `import { count } from "humbert"; count(${JSON.stringify(TINY.request)}).then((r) => console.log(r.charpoly.join()));`;
+  const output = execFileSync(process.execPath, ["--input-type=module", "-e", script], { cwd: ROOT, timeout: 180_000 });
+  assert.equal(output.toString().trim(), TINY.charpoly);
+});
+
+test("the declared types fit real reports, with no field missing or to spare", async () => {
+  const reports = await Promise.all(KNOWN.map(({ request }) => count(request)));
+  const isogenies = await modular({ ...RM_48.request, norm: 11 });
+  const source = `import type { ModularReport, Report } from "humbert";
+    export const reports: Report[] = ${JSON.stringify(reports)};
+    export const isogenies: ModularReport = ${JSON.stringify(isogenies)};`;
+  const options = { strict: true, module: ts.ModuleKind.NodeNext, target: ts.ScriptTarget.ES2022, types: [] };
+  const host = ts.createCompilerHost(options);
+  const name = `${ROOT}reports.ts`;
+  host.readFile = (file) => (file === name ? source : ts.sys.readFile(file));
+  const faults = ts.getPreEmitDiagnostics(ts.createProgram([name], options, host));
+  assert.deepEqual(
+    faults.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n").slice(0, 400)),
+    [],
+  );
+});
+
+test("the page is at most 1.5 MB compressed, and its module holds no path of the machine that built it", () => {
+  const files = ["www/index.html", "pkg/page.js", "pkg/wasm.js"].map((file) => readFileSync(ROOT + file));
+  const size = files.reduce((sum, file) => sum + gzipSync(file).length, 0);
+  assert.ok(size <= 1.5e6, `${size} bytes`);
+  const module = gunzipSync(Buffer.from(globalThis.humbertWasm, "base64")).toString("latin1");
+  assert.equal(module.match(/\/(home|root|tmp|Users)\/[\w./-]+/)?.[0], undefined);
+});

@@ -1,0 +1,82 @@
+// The curves that the page offers. tests/node/examples.test.js checks that each is what its text says.
+
+const text = String.raw;
+const FAMILY = "y^2 = x^5 - 5x^3 + 5x + 7";
+const X0_23 = "y^2 = x^6 - 8x^5 + 2x^4 + 2x^3 - 11x^2 + 10x - 7";
+
+/** Its small primes are of all three types. */
+export const WORKED_EXAMPLE = { p: "2^31 - 1", curve: FAMILY };
+
+export const SIDE_BY_SIDE = { ...WORKED_EXAMPLE, elliptic: "y^2 = x^3 + 2x + 7" };
+
+/** @type {{ title: string, text: string, link: Record<string, string> }[]} */
+export const EXAMPLES = [
+  {
+    title: "Elkies primes",
+    text: "Both primes of norm 11 have two rational isogenies, and each gives one exact residue.",
+    link: { p: "1000000009", curve: FAMILY, method: "elkies" },
+  },
+  {
+    title: "Atkin primes",
+    text: "Neither prime of norm 11 has a rational isogeny, yet their patterns still shrink the search.",
+    link: { p: "1000000009", curve: FAMILY, method: "atkin" },
+  },
+  {
+    title: "A volcanic prime",
+    text: "Frobenius is a scalar at the prime of norm 5, so all six isogenies are rational.",
+    link: { p: "1000000009", curve: FAMILY },
+  },
+  {
+    title: "The modular curve X₀(23)",
+    text: "Its real multiplication comes from Hecke operators, so it is defined over every field.",
+    link: { p: "2^61 - 1", curve: X0_23 },
+  },
+  {
+    title: "RM that is not rational",
+    text: text`With $p \equiv 3 \bmod 5$ the family’s RM appears only over $\F_{p^2}$, and $t = 0$.`,
+    link: { p: "10^9 + 33", curve: FAMILY },
+  },
+  {
+    title: "y² = x⁵ + 1",
+    text: "Complex multiplication by fifth roots of unity gives the answer at once, even at 256 bits.",
+    link: { p: "2^255 + 333", curve: "y^2 = x^5 + 1" },
+  },
+  {
+    title: "A curve with no RM",
+    text: "Most curves are like this one. There are two unknowns, and only whole torsion groups help.",
+    link: { p: "2^31 - 1", curve: "y^2 = x^5 + 3x^2 + x + 1" },
+  },
+  {
+    title: "The 128-bit record curve",
+    text: "Gaudry, Kohel and Smith counted it in 2011, in three core-hours. Watch its primes arrive.",
+    link: { p: "2^128 + 573", curve: "y^2 = x^5 - 5x^3 + 5x + 75146620714142230387068843744286456025" },
+  },
+  {
+    title: "An elliptic curve",
+    text: "The same types, pictures and search in genus 1, where the method began.",
+    link: { p: "2^89 - 1", curve: "y^2 = x^3 + 2x + 7" },
+  },
+  {
+    title: "A field small enough to see",
+    text: "Every point is drawn, and so is every candidate.",
+    link: { p: "61", curve: FAMILY },
+  },
+  {
+    title: "A field with 243 elements",
+    text: text`Coefficients are polynomials in a generator $z$.`,
+    link: { p: "3^5", curve: "y^2 = x^5 + z*x + 1" },
+  },
+  {
+    title: "A Jacobian that splits",
+    text: text`The equation has only even powers of $x$, so two elliptic curves do the work.`,
+    link: { p: "2^61 - 1", curve: "y^2 = x^6 + 3x^4 + x^2 + 5" },
+  },
+];
+
+/** @type {{ title: string, link: Record<string, string> }[]} */
+export const EXPLORATIONS = [
+  { title: "A volcano", link: { p: "1000000009", norm: "5", curve: FAMILY } },
+  { title: "A cycle", link: { p: "1000000009", norm: "11", curve: FAMILY } },
+  { title: "A point with no curve", link: { p: "1009", norm: "11", point: "2, 3" } },
+  { title: "A pattern alone", link: { p: "1000000009", norm: "11", pattern: "1, 1, 5, 5" } },
+];

@@ -1,0 +1,74 @@
+// The page's one engine, and the counts that it has finished.
+
+/** @import { CountRequest, Report } from "humbert" */
+
+import { compileCore, Engine } from "./engine/engine.js";
+import { HumbertError } from "./engine/error.js";
+import { NORMS, Tables } from "./engine/tables.js";
+
+/** Tables lie beside this script, wherever the site is. A hand-out has no address, and carries its own. */
+const HOME = /** @type {HTMLScriptElement | null} */ (document.currentScript)?.src;
+const CARRIED = globalThis.humbertHandout;
+
+/** The norms whose tables this copy of the page has. */
+export const norms = NORMS.filter((norm) => !CARRIED || `norm-${norm}` in CARRIED);
+
+/** @param {string} name */
+async function runTableFile(name) {
+  if (CARRIED) return globalThis.humbertTable(name, CARRIED[name]);
+  const script = document.createElement("script");
+  script.src = new URL(`tables/${name}.js`, HOME).href;
+  await new Promise((resolve, reject) => {
+    Object.assign(script, { onload: resolve, onerror: reject });
+    document.head.append(script);
+  }).finally(() => script.remove());
+}
+
+export const tables = new Tables(runTableFile, norms);
+
+/** Settles when the wasm module is compiled. */
+export const engine = compileCore().then(
+  (module) => new Engine(module, tables),
+  (cause) => {
+    const message = globalThis.humbertWasm
+      ? `This browser cannot run Humbert's WebAssembly module (${cause.message}).`
+      : "The file pkg/wasm.js is missing.";
+    throw new HumbertError({ kind: "internal", message });
+  },
+);
+
+/**
+ * Calls a quick function of the wasm module, in a worker.
+ * @param {string} name
+ * @param {unknown[]} args
+ */
+export async function call(name, ...args) {
+  return (await engine).call(name, ...args);
+}
+
+/** A seed for the examples that are meant to differ each time. */
+export function freshSeed() {
+  return crypto.getRandomValues(new Uint32Array(1))[0];
+}
+
+const REMEMBERED = 20;
+
+/** @type {Map<string, Report>} */
+const finished = new Map();
+
+/** @param {CountRequest} request */
+export function rememberedCount(request) {
+  return finished.get(JSON.stringify(request));
+}
+
+/**
+ * Counts, unless the answer is remembered: so Back is immediate.
+ * @param {CountRequest} request
+ * @param {import("./engine/engine.js").Watch} [watch]
+ */
+export async function count(request, watch) {
+  const report = rememberedCount(request) ?? (await (await engine).count(request, watch));
+  finished.set(JSON.stringify(request), report);
+  if (finished.size > REMEMBERED) finished.delete([...finished.keys()][0]);
+  return report;
+}

@@ -1,0 +1,117 @@
+// The answer card, and the card that stands in for it while there is no answer.
+
+/** @import { Report } from "humbert" */
+
+import { engine } from "../core.js";
+import { rootsPicture } from "../pictures/weil.js";
+import { disclosure, facts, stack } from "../ui/controls.js";
+import { h } from "../ui/dom.js";
+import { amount, bits, sentence } from "../ui/format.js";
+import { number, polynomial, tex } from "../ui/math.js";
+import { paragraph, say } from "../ui/prose.js";
+import { figure } from "../ui/saving.js";
+import { consequences } from "./consequences.js";
+import { exportBar } from "./exports.js";
+import { stages } from "./thinning.js";
+
+/** @type {Record<string, string>} */
+const METHOD_NAMES = {
+  direct: "counting points one by one",
+  search: "a search in the group",
+  atkin: "Atkin’s constraints and a search",
+  elkies: "Elkies’ step and a search",
+  schoof: "Schoof’s step and a search",
+  "cartier-manin": "the Cartier–Manin matrix",
+  cm: "complex multiplication",
+  split: "two elliptic quotients",
+};
+
+/** @param {Report} report */
+function traits({ genus, kinds, rm, zeta }) {
+  const names = new Set([
+    rm && (rm.rational === false ? "RM over an extension" : "real multiplication"),
+    zeta?.ordinary && "ordinary",
+    genus === 2 && zeta?.simple && "simple",
+    ...kinds,
+  ]);
+  const items = [...names].map((name) => name && h("li", {}, name));
+  return h("ul", { class: "chips", "aria-label": "Traits" }, items);
+}
+
+/** @param {[string, string]} psi */
+export function psiValue(psi) {
+  return polynomial(psi, "φ", { increasing: true });
+}
+
+/**
+ * @param {import("../ui/dom.js").Content} name
+ * @param {string | null} value
+ */
+function headline(name, value) {
+  return h("div", {}, h("dt", {}, name), h("dd", {}, number(value ?? "")));
+}
+
+/**
+ * @param {Report} report Of a finished count.
+ * @param {AbortSignal} leaving
+ */
+export function answerCard(report, leaving) {
+  const { genus, t, s, psi, zeta } = report;
+  let fullest = report;
+  // Factoring the order may take seconds, so it waits until somebody looks.
+  const factorFurther = async () =>
+    (fullest = await (await engine).withOrderFactored(report, leaving).catch(() => report));
+  const orders =
+    genus === 1
+      ? headline(say`Points on the curve, $\#E(\F_q)$`, report.curve_points)
+      : [
+          headline(say`Order of the [[Jacobian]], $\#J(\F_q)$`, report.jacobian_order),
+          headline(say`Points on the curve, $\#C(\F_q)$`, report.curve_points),
+        ];
+  const summary = stack(
+    h("h2", { class: "eyebrow" }, "Frobenius polynomial"),
+    h("p", { class: "charpoly" }, tex("\\chi(T) ="), " ", polynomial(report.charpoly ?? [], "T")),
+    h("dl", { class: "headlines" }, orders),
+    h(
+      "p",
+      { class: "traces" },
+      t && h("span", {}, tex("t ="), " ", number(t)),
+      s && h("span", {}, tex("s ="), " ", number(s)),
+      psi && h("span", {}, tex("\\psi ="), " ", psiValue(psi)),
+    ),
+  );
+  const verdict = `${report.proved ? "Proved" : "Not proved"}, by ${METHOD_NAMES[report.method] ?? report.method}. `;
+  return h(
+    "section",
+    { class: "answer-card stack" },
+    h("div", { class: "answer-top" }, summary, zeta && figure("roots", rootsPicture(zeta), say`The roots of $\chi$.`)),
+    traits(report),
+    h("p", {}, h("strong", { class: report.proved && "proved" }, verdict), report.proof && sentence(report.proof)),
+    zeta && disclosure("What follows from χ", () => consequences(report, zeta, factorFurther())),
+    exportBar(() => fullest),
+  );
+}
+
+/**
+ * @param {Report} report
+ * @param {{ ended?: boolean }} [state]
+ */
+export function partialCard(report, { ended = false } = {}) {
+  const left = stages(report).at(-1)?.candidates;
+  const exact = report.ideals.filter(({ residues }) => residues.length === 1).length;
+  return h(
+    "section",
+    { class: "panel stack" },
+    h("h2", { class: "eyebrow" }, ended ? "No answer, but this much is known" : "Known so far"),
+    left
+      ? facts([
+          ["Candidates left", `${amount(left)}, or ${bits(left).toFixed(1)} bits`],
+          report.ideals.length > 0 && [
+            "Primes examined",
+            `${report.ideals.length}, of which ${exact} gave one residue`,
+          ],
+        ])
+      : paragraph`Nothing yet about $\chi$.`,
+    ended && exportBar(() => report),
+  );
+}

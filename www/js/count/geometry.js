@@ -1,0 +1,127 @@
+// The story's first steps: the curve, its invariants, and its point on the Hilbert surface.
+
+/** @import { Point, Report } from "humbert" */
+/** @import { Step } from "./story.js" */
+
+import { gridPicture } from "../pictures/residues.js";
+import { columns, disclosure, facts, stack } from "../ui/controls.js";
+import { h } from "../ui/dom.js";
+import { amount, counted, sentence } from "../ui/format.js";
+import { fieldTex, number, polynomial, tex } from "../ui/math.js";
+import { paragraph, say } from "../ui/prose.js";
+import { figure } from "../ui/saving.js";
+
+/**
+ * Named field elements. One that is null has a pole there, or is not in the field.
+ * @param {string[]} names As TeX.
+ * @param {(string | null)[]} values
+ */
+function namedValues(names, values) {
+  const list = facts(names.map((name, index) => [tex(name), values[index] ? number(values[index]) : "not defined"]));
+  list.classList.add("values");
+  return list;
+}
+
+/** @param {Point} point */
+export function rmInvariants({ J1, J2, J3, J3_squared }) {
+  return namedValues(["J_1", "J_2", J3 ? "J_3" : "J_3^2"], [J1, J2, J3 ?? J3_squared]);
+}
+
+/** @param {Report} report */
+export function pointsFigure({ curve: { points }, field: { p }, curve_points }) {
+  if (!points) return undefined;
+  const picture = gridPicture(Number(p), points, ["x", "y"], `The curve's ${points.length} affine points`);
+  const beyond = curve_points ? `, and ${Number(curve_points) - points.length} at infinity` : "";
+  return figure("points", picture, `The curve has ${counted(points.length, "point")} in the plane${beyond}.`);
+}
+
+/** @param {Report} report */
+function curveBody(report) {
+  const { field, curve, genus, initial_candidates: candidates, rm } = report;
+  const unknown =
+    genus === 1
+      ? say`Its [[Frobenius polynomial]] is $T^2 - tT + q$, so there is one unknown, the trace $t$.`
+      : say`Its [[Frobenius polynomial]] is $T^4 - tT^3 + (2q+s)T^2 - tqT + q^2$, so the unknowns are $t$ and $s$.`;
+  const bounds =
+    candidates && say` ${rm ? "With its RM, the" : "The"} [[Weil bounds]] leave ${amount(candidates)} candidates.`;
+  const text = stack(
+    h("p", {}, say`The curve has [[genus]] ${genus} over $${fieldTex(field)}$. `, unknown, bounds),
+    facts([
+      [tex("q"), [number(field.q), ` (${field.bits} bits)`]],
+      field.modulus && ["Modulus", polynomial(field.modulus, "z")],
+      ["Route", sentence(report.reason)],
+    ]),
+  );
+  return curve.points ? columns(text, pointsFigure(report)) : text;
+}
+
+/** @type {Step} */
+export const curveStep = ({ report, keep }) => ({
+  title: "The curve",
+  body: keep("curve", [report.reason, report.initial_candidates, report.curve_points], () => curveBody(report)),
+});
+
+/** @type {Step} */
+export function invariantsStep({ report: { genus, j, invariants, field }, keep }) {
+  if (genus === 1) {
+    if (!j) return undefined;
+    const draw = () => [
+      paragraph`One number, the [[j-invariant]], names the curve up to isomorphism. The modular polynomials need no more.`,
+      namedValues(["j"], [j]),
+    ];
+    return { title: "Its invariant", body: keep("j", j, draw) };
+  }
+  if (!invariants) {
+    if (Number(field.p) > 5) return undefined;
+    const text = paragraph`The formulas for the [[Igusa–Clebsch invariants]] and for [[real multiplication]] fail in
+      characteristic ${field.p}, so the count does without them.`;
+    return { title: "Its invariants", body: text };
+  }
+  const draw = () => [
+    paragraph`The [[Igusa–Clebsch invariants]] forget the equation and keep the curve: another choice of $x$ and $y$
+      would only rescale them.`,
+    namedValues(["A", "B", "C", "D"], invariants.igusa_clebsch),
+    disclosure("Igusa’s invariants and the Siegel forms", () => [
+      namedValues(["j_1", "j_2", "j_3"], invariants.igusa),
+      namedValues(["\\psi_4", "\\psi_6", "\\chi_{10}", "\\chi_{12}"], invariants.siegel),
+    ]),
+  ];
+  return { title: "Its invariants", body: keep("invariants", invariants, draw) };
+}
+
+/** @param {NonNullable<Report["rm"]>} rm */
+function rationality({ rational }) {
+  if (rational === null) return say`Here $s_{20} = 0$, which does not tell whether the RM is defined over $\F_q$.`;
+  if (rational) {
+    return say`$J_3^2$ is a square in $\F_q$, so the RM is defined there. Then $t$ and $s$ are the trace and norm of a
+      single unknown, the [[real trace]] $\psi = m + n\varphi$.`;
+  }
+  return say`$J_3^2$ is not a square in $\F_q$, so the RM is defined only over $\F_{q^2}$. That forces $t = 0$, and over
+    $\F_{q^2}$ the [[real trace]] $\psi$ is an ordinary integer.`;
+}
+
+/** @type {Step} */
+export function rmStep({ report: { rm, invariants }, keep }) {
+  if (!invariants) return undefined;
+  if (!rm) {
+    const text = paragraph`These invariants do not satisfy the equation of the [[Humbert surface]], so the Jacobian has
+      no [[real multiplication]] by $\Z[\varphi]$, and the modular polynomials $G_\mu$ do not apply.`;
+    return { title: "No real multiplication", body: text };
+  }
+  const draw = () => [
+    h(
+      "p",
+      {},
+      say`The invariants lie on the [[Humbert surface]]: the Jacobian has [[real multiplication]] (RM) by
+        $\Z[\varphi]$, where $\varphi = (1+\sqrt5)/2$, and these are its [[RM invariants]]. `,
+      rationality(rm),
+    ),
+    rmInvariants(rm),
+    disclosure("The Hilbert modular forms", () => [
+      paragraph`$J_1 = s_6/g_2^3$, $J_2 = g_2^5/s_{10}$ and $J_3 = s_{20}/s_{10}^2$, where:`,
+      namedValues(["g_2", "s_6", "s_{10}", "s_{20}"], [rm.g2, rm.s6, rm.s10, rm.s20]),
+      rm.extension?.modulus && facts([[say`Modulus of $\F_{q^2}$`, polynomial(rm.extension.modulus, "z")]]),
+    ]),
+  ];
+  return { title: "Real multiplication", body: keep("rm", rm, draw) };
+}

@@ -1,0 +1,151 @@
+// The story's step with one card for each prime ideal.
+
+/** @import { Ideal, Isogenies, Report } from "humbert" */
+/** @import { Step } from "./story.js" */
+
+import { engine } from "../core.js";
+import { cyclesPicture } from "../pictures/cycles.js";
+import { residuesPicture, residueText } from "../pictures/residues.js";
+import { columns, disclosure, stack, typeLabel } from "../ui/controls.js";
+import { fill, h } from "../ui/dom.js";
+import { counted, patternText } from "../ui/format.js";
+import { fieldParameters, linkTo } from "../ui/link.js";
+import { generatorTex, tex } from "../ui/math.js";
+import { problem, warning } from "../ui/problem.js";
+import { paragraph, say } from "../ui/prose.js";
+import { figure } from "../ui/saving.js";
+import { modularPolynomials, patternMeaning } from "./polynomials.js";
+
+/** @param {Isogenies} ideal */
+export function idealName({ mu, norm }) {
+  return tex(mu ? `\\mu = ${generatorTex(mu)}` : `\\ell = ${norm}`);
+}
+
+/** The letter of the trace modulo an ideal. @param {Isogenies} ideal */
+export const traceLetter = ({ mu }) => (mu ? "u" : "t");
+
+/** @param {Ideal} ideal */
+export function survivorsText(ideal) {
+  const { residues } = ideal;
+  if (residues.length > 2) return counted(residues.length, "residue");
+  return [h("i", {}, traceLetter(ideal)), ` = ${residues.map((residue) => residueText(residue, ideal)).join(" or ")}`];
+}
+
+/** @param {Pick<Isogenies, "pattern" | "type" | "norm">} ideal */
+export function cyclesFigure(ideal) {
+  const caption = [typeLabel(ideal.type), ideal.pattern.length > 0 && ` ${patternText(ideal.pattern)}`];
+  return figure(`cycles-${ideal.norm}`, cyclesPicture(ideal), caption);
+}
+
+/** @param {Ideal} ideal */
+function laterWork(ideal) {
+  const { step, kernel_degree: degree, eigenvalue } = ideal;
+  const kernel = degree === null ? "" : `, cut out by a polynomial of degree ${degree}`;
+  const result = survivorsText(ideal);
+  if (step === "elkies") {
+    const value = eigenvalue === null ? "" : ` = ${residueText(eigenvalue, ideal).replace("φ", "\\varphi")}`;
+    const text = say`[[Elkies’ step]] built the kernel of a rational isogeny${kernel}. Frobenius multiplies it by
+      $\lambda${value}$, and the trace is $\lambda + q/\lambda$, so `;
+    return h("p", {}, text, result, ".");
+  }
+  return (
+    step === "schoof" &&
+    h("p", {}, say`[[Schoof’s step]] ran Frobenius on all the torsion${kernel}, leaving `, result, ".")
+  );
+}
+
+/**
+ * The point of the Hilbert surface whose isogenies this ideal's are. The conjugate ideal has s20 negated.
+ * @param {Report} report
+ * @param {Ideal} ideal
+ */
+function placeOf({ rm, field }, { mu }) {
+  if (!rm?.s20 || !mu) return undefined;
+  const s20 = mu[1] < 0 ? `-(${rm.s20})` : rm.s20;
+  return { ...fieldParameters(rm.extension ?? field), point: [rm.g2, rm.s6, rm.s10, s20].join() };
+}
+
+/**
+ * A report carries the polynomials of small norms only. The others are computed when their card is opened.
+ * @param {Report} report
+ * @param {Ideal} ideal
+ */
+function polynomialsOf(report, ideal) {
+  const place = placeOf(report, ideal);
+  if (ideal.factors || !place || ideal.pattern.length === 0) return modularPolynomials(ideal);
+  const holder = stack(h("p", { class: "quiet" }, "Computing the modular polynomial…"));
+  engine
+    .then((ready) => ready.modular({ ...place, norm: ideal.norm }))
+    .then(modularPolynomials, problem)
+    .then((content) => fill(holder, content));
+  return holder;
+}
+
+/**
+ * @param {Report} report
+ * @param {Ideal} ideal
+ */
+function idealCard(report, ideal) {
+  const { type, pattern, mu, norm, note, neighbours } = ideal;
+  const summary = [
+    h("span", { class: "card-line" }, idealName(ideal), mu && h("span", { class: "quiet" }, `norm ${norm}`)),
+    cyclesPicture(ideal),
+    h("span", { class: "card-line" }, typeLabel(type), pattern.length > 0 && h("span", {}, patternText(pattern))),
+    h("span", { class: "card-line quiet" }, h("span", {}, survivorsText(ideal))),
+  ];
+  const details = () => {
+    const place = neighbours.length > 0 && placeOf(report, ideal);
+    const walk = place && linkTo({ view: "explore", ...place, norm: String(norm) });
+    return [
+      columns(
+        stack(patternMeaning(ideal, traceLetter(ideal)), laterWork(ideal), note && warning(note)),
+        cyclesFigure(ideal),
+        residuesFigure(ideal),
+      ),
+      polynomialsOf(report, ideal),
+      walk && h("p", {}, h("a", { href: walk }, "Walk the isogeny graph from here")),
+    ];
+  };
+  return disclosure(summary, details, { class: `ideal type-${type.toLowerCase()}` });
+}
+
+/** @param {Ideal} ideal */
+export function residuesFigure(ideal) {
+  const sharpened = ideal.type !== "degenerate" && ideal.atkin_residues.length > ideal.residues.length;
+  const legend = sharpened ? "Outlined: allowed by the pattern. Filled: left in the end." : "Filled: still possible.";
+  const caption = [h("i", {}, traceLetter(ideal)), " modulo ", idealName(ideal), ". ", legend];
+  return figure(`residues-${ideal.norm}`, residuesPicture(ideal), caption);
+}
+
+/** @param {Report} report */
+function introduction({ ideals, genus, rm }) {
+  const tally = ["Elkies", "Atkin", "volcanic"].map((type) => ideals.filter((ideal) => ideal.type === type).length);
+  const opening =
+    genus === 1
+      ? say`For each prime $\ell$, Frobenius permutes the $\ell + 1$ [[isogeny|isogenies]] of degree $\ell$.`
+      : say`For each prime $\mu$ of $\Z[\varphi]$, of norm $N$, Frobenius${rm?.extension ? " of $\\F_{q^2}$" : ""}
+          permutes $N + 1$ [[isogeny|isogenies]].`;
+  return [
+    h(
+      "p",
+      {},
+      opening,
+      say` The degrees of the factors of the [[modular polynomial]] are the lengths of its cycles. Here
+        ${tally[0]} ${tally[0] === 1 ? "prime is" : "primes are"} [[Elkies prime|Elkies]], ${tally[1]}
+        [[Atkin prime|Atkin]] and ${tally[2]} [[volcanic prime|volcanic]].`,
+    ),
+    paragraph`Each mark is an isogeny, and a diamond is a rational one. Open a card for its polynomial.`,
+  ];
+}
+
+/** @type {Step} */
+export function idealsStep({ report, keep }) {
+  if (report.ideals.length === 0) return undefined;
+  const cards = report.ideals.map((ideal) =>
+    keep(`ideal ${ideal.norm} ${ideal.mu}`, { ...ideal, candidates: null }, () => idealCard(report, ideal)),
+  );
+  const grid = keep("ideal grid", null, () => h("div", { class: "ideals" }));
+  fill(grid, cards);
+  const types = report.ideals.map(({ type }) => type);
+  return { title: "Frobenius on the isogenies", body: [keep("ideal text", types, () => introduction(report)), grid] };
+}

@@ -1,0 +1,64 @@
+// The story under the answer: one numbered step for each thing that the count did.
+
+/** @import { Report } from "humbert" */
+/** @import { Content, Keep } from "../ui/dom.js" */
+
+import { fill, h, keeper, nextTask } from "../ui/dom.js";
+import { constraintsStep } from "./constraints.js";
+import { curveStep, invariantsStep, rmStep } from "./geometry.js";
+import { idealsStep } from "./ideals.js";
+import { searchStep, weilStep } from "./search.js";
+import { thinningStep } from "./thinning.js";
+
+/**
+ * @typedef {object} Scene What a step draws from.
+ * @property {Report} report
+ * @property {Keep} keep Spares the parts that have not changed since the last report.
+ * @property {import("../pictures/sieve.js").Sieve} [sieve] Once the count is finished.
+ * @property {{ value?: number, onChange?(stage: number): void }} stage The stepper's position.
+ */
+/** @typedef {(scene: Scene) => { title: string, body: Content } | undefined} Step */
+
+/** @type {Step[]} */
+const STEPS = [curveStep, invariantsStep, rmStep, idealsStep, constraintsStep, thinningStep, searchStep, weilStep];
+
+export class Story {
+  #list = h("ol", { class: "story" });
+  #heading = h("h2", {}, "How it is counted");
+  #keep = keeper();
+  #drawings = 0;
+  #stage;
+  element = h("section", { class: "stack" });
+
+  /**
+   * @param {string | undefined} stage The stepper's position in the link.
+   * @param {(stage: number) => void} onChange
+   */
+  constructor(stage, onChange) {
+    this.#stage = { value: stage && /^\d+$/.test(stage) ? Number(stage) : undefined, onChange };
+  }
+
+  /**
+   * Draws a step at a time, so that the page stays responsive. A later call takes over from an earlier one.
+   * @param {Report} report
+   * @param {Scene["sieve"]} [sieve]
+   */
+  async draw(report, sieve) {
+    const drawing = ++this.#drawings;
+    const items = [];
+    for (const [index, step] of STEPS.entries()) {
+      await nextTask();
+      if (drawing !== this.#drawings) return;
+      const drawn = step({ report, sieve, keep: this.#keep, stage: this.#stage });
+      if (!drawn) continue;
+      const [item, title] = this.#keep(`step ${index}`, drawn.title, () => [
+        h("li", { class: "stack" }),
+        h("h3", {}, drawn.title),
+      ]);
+      fill(item, title, drawn.body);
+      items.push(item);
+    }
+    fill(this.#list, items);
+    fill(this.element, this.#heading, this.#list);
+  }
+}

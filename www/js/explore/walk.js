@@ -1,0 +1,91 @@
+// The part of an isogeny graph that has been walked. Vertices are numbered in the order of their discovery,
+// so the list of the vertices visited is enough to repeat a walk from a link.
+
+/** @import { ModularReport, Surface } from "humbert" */
+
+import { engine } from "../core.js";
+import { fieldParameters } from "../ui/link.js";
+
+/**
+ * @typedef {object} Vertex
+ * @property {number} number
+ * @property {Surface} point
+ * @property {number} [parent] The vertex from which it was first seen.
+ * @property {ModularReport} [report] Once it is visited.
+ * @property {number} [x] Its place in the picture.
+ * @property {number} [y]
+ */
+
+/** @param {Surface} point */
+const coordinates = ({ g2, s6, s10, s20 }) => [g2, s6, s10, s20].join();
+
+export class Walk {
+  /** @type {Vertex[]} */
+  vertices = [];
+  /** @type {[number, number][]} */
+  edges = [];
+  /** The visited vertices, in the order of their first visits. @type {number[]} */
+  trail = [];
+  /** @type {Map<string, Vertex>} */
+  #known = new Map();
+  #request;
+
+  /**
+   * @param {ModularReport} report At the starting point.
+   */
+  constructor(report) {
+    // Where J3 is not in the field that was asked for, the walk takes place over its quadratic extension.
+    this.#request = { ...fieldParameters(report.field), norm: report.norm };
+    this.current = this.#vertexAt(report.point);
+    this.#record(this.current, report);
+  }
+
+  /**
+   * Whether a step from this vertex is sure to be by μ again: that takes the sign of its s20.
+   * @param {Vertex} vertex
+   */
+  canVisit(vertex) {
+    return Boolean(vertex.report) || vertex.point.s20 !== null;
+  }
+
+  /**
+   * @param {Vertex} vertex
+   * @param {AbortSignal} signal
+   */
+  async visit(vertex, signal) {
+    if (!vertex.report && this.canVisit(vertex)) {
+      const request = { ...this.#request, point: coordinates(vertex.point) };
+      const report = await (await engine).modular(request, signal);
+      if (!vertex.report) this.#record(vertex, report);
+    }
+    this.current = vertex;
+  }
+
+  /**
+   * @param {Surface} point
+   * @param {number} [parent]
+   */
+  #vertexAt(point, parent) {
+    let vertex = this.#known.get(point.key);
+    if (!vertex) {
+      vertex = { number: this.vertices.length, point, parent };
+      this.#known.set(point.key, vertex);
+      this.vertices.push(vertex);
+    }
+    return vertex;
+  }
+
+  /**
+   * @param {Vertex} vertex
+   * @param {ModularReport} report
+   */
+  #record(vertex, report) {
+    for (const point of report.neighbours) {
+      const neighbour = this.#vertexAt(point, vertex.number);
+      // Each isogeny has a dual, so a visited neighbour has already given this edge.
+      if (!neighbour.report) this.edges.push([vertex.number, neighbour.number]);
+    }
+    vertex.report = report;
+    this.trail.push(vertex.number);
+  }
+}

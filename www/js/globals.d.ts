@@ -1,0 +1,14 @@
+// Filled in by scripts/lib/bundle.js.
+declare const WORKER_SOURCE: string;
+declare const STYLE_SHEET: string;
+declare const TABLE_NORMS: number[];
+declare const TABLE_IMPORTS: Record<string, () => Promise<unknown>>;
+/** The function that is the whole of pkg/page.js. The hand-out is written from its source. */
+declare function humbertPage(): void;
+
+/** Set by pkg/wasm.js. */
+declare var humbertWasm: string | undefined;
+/** Called by each file of pkg/tables. */
+declare var humbertTable: (name: string, payload: string) => void;
+/** Set in a hand-out: the payloads of the tables that it carries, by name. */
+declare var humbertHandout: Record<string, string> | undefined;

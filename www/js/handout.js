@@ -1,0 +1,24 @@
+// The hand-out: this whole page as one HTML file, put together from what the page has loaded.
+
+/** Tables up to this norm go in. Together they are a small part of the file. */
+const LARGEST_NORM = 49;
+
+/** @param {string} code */
+function scriptElement(code) {
+  // These two are all that can end or disturb a script element. They occur only inside strings.
+  return `<script>${code.replace(/<(?=\/script|!--)/gi, "\\x3c")}</script>`;
+}
+
+/** @param {import("./engine/tables.js").Tables} tables */
+export async function handout(tables) {
+  const small = tables.norms.filter((norm) => norm <= LARGEST_NORM);
+  const payloads = await Promise.all(small.map(async (norm) => [`norm-${norm}`, await tables.get(norm)]));
+  const data = { humbertWasm: globalThis.humbertWasm, humbertHandout: Object.fromEntries(payloads) };
+  return [
+    '<!doctype html><html lang="en"><meta charset="utf-8"><title>Humbert</title><link rel="icon" href="data:,">',
+    '<meta name="viewport" content="width=device-width, initial-scale=1">',
+    "<body><noscript>Humbert needs JavaScript.</noscript>",
+    scriptElement(`Object.assign(globalThis, ${JSON.stringify(data)});`),
+    scriptElement(`${humbertPage}\nhumbertPage();`),
+  ].join("\n");
+}

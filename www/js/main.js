@@ -1,0 +1,142 @@
+// The page's frame, and the choice of a view from the link.
+
+/** @import { Parameters } from "./ui/link.js" */
+
+import { engine, tables } from "./core.js";
+import { HumbertError } from "./engine/error.js";
+import { handout } from "./handout.js";
+import { button } from "./ui/controls.js";
+import { fill, h, svg } from "./ui/dom.js";
+import { LINK_VERSION, linkTo, readLink } from "./ui/link.js";
+import { problem } from "./ui/problem.js";
+import { saveFile } from "./ui/saving.js";
+import { settingsButtons } from "./ui/settings.js";
+import { batchView } from "./views/batch.js";
+import { countView } from "./views/count.js";
+import { experimentView } from "./views/experiment.js";
+import { exploreView } from "./views/explore.js";
+import { generaView } from "./views/genera.js";
+import { learnView } from "./views/learn.js";
+
+/**
+ * @typedef {object} View
+ * @property {HTMLElement} element
+ * @property {HTMLElement} output Where an error goes.
+ * @property {HTMLFormElement} [form] Whose controls an error may point at.
+ * @property {(parameters: Parameters, leaving: AbortSignal) => Promise<void>} show
+ * @property {(file: File) => void} [take] Receives a dropped file.
+ */
+
+/** @type {{ name: string, title: string, create: () => View, view?: View, tab: HTMLAnchorElement }[]} */
+const PAGES = [
+  { name: "count", title: "Count", create: countView },
+  { name: "learn", title: "Learn", create: learnView },
+  { name: "experiment", title: "Experiment", create: experimentView },
+  { name: "explore", title: "Explore", create: exploreView },
+  { name: "genera", title: "Genus 1 and 2", create: generaView },
+  { name: "batch", title: "Batch", create: batchView },
+].map((page) => ({ ...page, tab: h("a", { href: linkTo({ view: page.name }) }, page.title) }));
+
+const main = h("main");
+
+/** Five isogenies in a cycle and one fixed: the pattern (1, 5). */
+function emblem() {
+  const corners = ["16,4", "28,12.7", "23.4,26.8", "8.6,26.8", "4,12.7"];
+  return svg(
+    "svg",
+    { viewBox: "0 0 32 32", "aria-hidden": "true" },
+    svg("polygon", { points: corners.join(" "), fill: "none", stroke: "currentColor", "stroke-width": 1.5 }),
+    [...corners, "16,16.6"].map((at) => svg("circle", { r: 3, transform: `translate(${at})`, fill: "currentColor" })),
+  );
+}
+
+function header() {
+  const skip = button("Skip to the content", () => main.querySelector("h1")?.focus(), { class: "button skip" });
+  const tabs = PAGES.map((page) => page.tab);
+  return h(
+    "header",
+    { class: "masthead" },
+    skip,
+    h("a", { class: "brand", href: "#" }, emblem(), "Humbert"),
+    h("nav", { "aria-label": "Views" }, tabs),
+    h("div", { class: "buttons" }, settingsButtons()),
+  );
+}
+
+function footer() {
+  const trouble = h("div");
+  const save = () =>
+    handout(tables).then(
+      (text) => saveFile("humbert.html", "text/html", text),
+      (thrown) => fill(trouble, problem(thrown)),
+    );
+  return h(
+    "footer",
+    { class: "colophon" },
+    h("p", {}, "Everything is computed in this browser. Nothing that you type leaves it."),
+    h(
+      "div",
+      { class: "buttons" },
+      button("Print", () => print(), { class: "button small" }),
+      button("Save as one file, to hand out", save, { class: "button small" }),
+    ),
+    trouble,
+  );
+}
+
+/** @param {Parameters} parameters */
+function pageOf({ v = LINK_VERSION, view = "count" }) {
+  const page = PAGES.find(({ name }) => name === view);
+  if (v === LINK_VERSION && page) return page;
+  const cause = v === LINK_VERSION ? `There is no view "${view}"` : `This link has version ${v}, not ${LINK_VERSION}`;
+  throw new HumbertError({ kind: "input", message: `${cause}. It may be meant for a later release of Humbert.` });
+}
+
+let visit = new AbortController();
+/** @type {(typeof PAGES)[number] | undefined} */
+let current;
+
+/** @param {Event} [event] */
+async function follow(event) {
+  visit.abort();
+  const { signal } = (visit = new AbortController());
+  // A tab leads back to the state in which its view was left.
+  const left = event instanceof HashChangeEvent && event.oldURL && new URL(event.oldURL).hash;
+  if (current && left) current.tab.href = left;
+  const parameters = readLink(location.hash);
+  /** @type {View | undefined} */
+  let view;
+  try {
+    const page = pageOf(parameters);
+    view = page.view ??= page.create();
+    fill(main, view.element);
+    if (page !== current) {
+      current?.tab.removeAttribute("aria-current");
+      page.tab.setAttribute("aria-current", "page");
+      document.title = `${page.title} · Humbert`;
+      if (event) view.element.querySelector("h1")?.focus({ preventScroll: true });
+      if (event) scrollTo(0, 0);
+    }
+    current = page;
+    await view.show(parameters, signal);
+  } catch (thrown) {
+    if (!signal.aborted) fill(view?.output ?? main, problem(thrown, view?.form));
+  }
+}
+
+/** A file dropped anywhere on the page is a batch. @param {DragEvent} event */
+function receiveFile(event) {
+  if (!event.dataTransfer?.types.includes("Files")) return;
+  event.preventDefault();
+  const page = pageOf({ view: "batch" });
+  if (event.type === "drop") (page.view ??= page.create()).take?.(event.dataTransfer.files[0]);
+}
+
+// Each view reports a module that failed to start when it first needs it.
+engine.catch(() => {});
+document.head.append(h("style", {}, STYLE_SHEET));
+fill(document.body, header(), main, footer());
+addEventListener("hashchange", follow);
+addEventListener("dragover", receiveFile);
+addEventListener("drop", receiveFile);
+follow();

@@ -1,0 +1,180 @@
+// The pieces from which the views are put together.
+
+/** @import { Attributes, Content } from "./dom.js" */
+
+import { fill, h, uniqueId } from "./dom.js";
+
+/**
+ * @param {Content} label
+ * @param {() => unknown} action
+ * @param {Attributes} [attributes]
+ */
+export function button(label, action, attributes = {}) {
+  return h("button", { type: "button", class: "button", onclick: action, ...attributes }, label);
+}
+
+/**
+ * @param {string} name
+ * @param {Attributes} [attributes]
+ */
+export function textInput(name, attributes = {}) {
+  const verbatim = { autocomplete: "off", autocapitalize: "off", spellcheck: "false" };
+  return h("input", { type: "text", name: name || null, ...verbatim, ...attributes });
+}
+
+/**
+ * @param {string} name
+ * @param {Record<string, string>} labels By value.
+ */
+export function select(name, labels) {
+  const options = Object.entries(labels).map(([value, label]) => h("option", { value }, label));
+  return h("select", { name: name || null }, options);
+}
+
+/**
+ * A control under its label. In a row, controls share the width in proportion to `width`, in ems.
+ * @param {Content} label
+ * @param {HTMLElement} control
+ * @param {number} [width]
+ */
+export function labelled(label, control, width = 10) {
+  control.id ||= uniqueId();
+  const style = `flex: ${width} 1 ${width}em`;
+  return h("div", { class: "labelled", style }, h("label", { for: control.id }, label), control);
+}
+
+/** @param {Content[]} content */
+export function row(...content) {
+  return h("div", { class: "row" }, ...content);
+}
+
+/** @param {string} label */
+export function submitButton(label) {
+  return h("button", { type: "submit", class: "button primary" }, label);
+}
+
+/**
+ * @param {string} name
+ * @param {(values: Record<string, string>) => void} submit Gets the named controls' values.
+ * @param {Content[]} content
+ */
+export function form(name, submit, ...content) {
+  /** @param {Event} event */
+  const onsubmit = (event) => {
+    event.preventDefault();
+    submit(formValues(element));
+  };
+  const element = h("form", { class: "panel stack", "aria-label": name, novalidate: true, onsubmit }, ...content);
+  return element;
+}
+
+/** @param {HTMLFormElement} element */
+export function formValues(element) {
+  return Object.fromEntries([...new FormData(element)].map(([name, value]) => [name, String(value).trim()]));
+}
+
+/**
+ * Sets the named controls. A menu that lacks the value, or is given none, shows its first choice.
+ * @param {HTMLFormElement} element
+ * @param {import("./link.js").Parameters} values
+ */
+export function setFormValues(element, values) {
+  for (const control of /** @type {NodeListOf<HTMLInputElement>} */ (element.querySelectorAll("[name]"))) {
+    control.value = values[control.name] ?? "";
+    control.removeAttribute("aria-invalid");
+    if (control instanceof HTMLSelectElement && control.selectedIndex < 0) control.selectedIndex = 0;
+  }
+}
+
+/**
+ * Detail on demand: the body is drawn when it is first opened.
+ * @param {Content} summary
+ * @param {() => Content | Promise<Content>} draw
+ * @param {Attributes} [attributes]
+ */
+export function disclosure(summary, draw, attributes = {}) {
+  const body = h("div", { class: "stack" });
+  const element = h("details", attributes, h("summary", {}, summary), body);
+  element.addEventListener("toggle", async () => fill(body, await draw()), { once: true });
+  return element;
+}
+
+/**
+ * A row of buttons of which one is down.
+ * @param {string} name
+ * @param {Content[]} labels
+ * @param {number} first
+ * @param {(index: number) => void} choose Also called for the first choice.
+ */
+export function choices(name, labels, first, choose) {
+  /** @param {number} chosen */
+  const press = (chosen) => {
+    buttons.forEach((each, index) => each.setAttribute("aria-pressed", String(index === chosen)));
+    choose(chosen);
+  };
+  const buttons = labels.map((label, index) => button(label, () => press(index), { class: "button small" }));
+  press(first);
+  return h("div", { class: "buttons", role: "group", "aria-label": name }, buttons);
+}
+
+/**
+ * Names and values. Rows that are false are left out.
+ * @param {([Content, Content] | false | null | undefined)[]} rows
+ */
+export function facts(rows) {
+  const entries = rows.map((entry) => entry && h("div", {}, h("dt", {}, entry[0]), h("dd", {}, entry[1])));
+  return h("dl", { class: "facts" }, entries);
+}
+
+/**
+ * A table that scrolls sideways where it must. Each row's first cell is its heading.
+ * @param {string} name
+ * @param {Content[]} headings
+ * @param {Content[][]} rows
+ */
+export function table(name, headings, rows) {
+  const head = headings.map((heading) => h("th", { scope: "col" }, heading));
+  const element = h("table", {}, h("thead", {}, h("tr", {}, head)), h("tbody", {}, rows.map(tableRow)));
+  return h("div", { class: "scroller", role: "group", "aria-label": name, tabindex: 0 }, element);
+}
+
+/** @param {Content[]} cells */
+export function tableRow([first, ...rest]) {
+  const data = rest.map((cell) => h("td", {}, cell));
+  return h("tr", {}, h("th", { scope: "row" }, first), data);
+}
+
+/**
+ * The name of a prime's type. Its style adds a colour and a shape.
+ * @param {import("humbert").PrimeType} type
+ */
+export function typeLabel(type) {
+  return h("span", { class: `type type-${type.toLowerCase()}` }, type);
+}
+
+/**
+ * The title of a view and the sentence under it.
+ * @param {string} title
+ * @param {Content} lead
+ */
+export function viewHeading(title, lead) {
+  return h("header", { class: "view-heading" }, h("h1", { tabindex: -1 }, title), h("p", {}, lead));
+}
+
+/**
+ * @param {Content} title
+ * @param {Content[]} content
+ */
+export function section(title, ...content) {
+  return h("section", { class: "stack" }, h("h2", {}, title), ...content);
+}
+
+/** @param {Content[]} content Side by side where there is room. */
+export function columns(...content) {
+  return h("div", { class: "columns" }, ...content);
+}
+
+/** @param {Content[]} content One under another. */
+export function stack(...content) {
+  return h("div", { class: "stack" }, ...content);
+}

@@ -1,0 +1,82 @@
+// Numbers as they read in a sentence.
+
+const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+/** @param {number} exponent */
+function superscript(exponent) {
+  return String(exponent).replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]);
+}
+
+/**
+ * A count of things: exact up to twelve digits, and to two figures beyond.
+ * @param {string | number} count
+ */
+export function amount(count) {
+  const value = Number(count);
+  if (value < 1e12) return value.toLocaleString("en-US");
+  const [mantissa, exponent] = value.toExponential(1).split("e+");
+  return `${mantissa}\u00a0×\u00a010${superscript(Number(exponent))}`;
+}
+
+/**
+ * @param {string | number} count
+ * @param {string} noun
+ */
+export function counted(count, noun, plural = `${noun}s`) {
+  return `${amount(count)} ${Number(count) === 1 ? noun : plural}`;
+}
+
+/**
+ * The bits needed to tell this many candidates apart.
+ * @param {string | number} count
+ */
+export function bits(count) {
+  return Math.log2(Math.max(1, Number(count)));
+}
+
+/** @param {number} share */
+export function percent(share) {
+  return `${(100 * share).toFixed(1)}\u00a0%`;
+}
+
+/** @param {number} seconds */
+export function duration(seconds) {
+  if (seconds < 10) return `${seconds.toFixed(seconds < 1 ? 2 : 1)}\u00a0s`;
+  if (seconds < 120) return `${Math.round(seconds)}\u00a0s`;
+  return seconds < 7200 ? `${Math.round(seconds / 60)}\u00a0min` : `${(seconds / 3600).toFixed(1)}\u00a0h`;
+}
+
+/**
+ * A factorization pattern. In a long one, equal degrees are gathered under an exponent.
+ * @param {number[]} pattern
+ */
+export function patternText(pattern) {
+  if (pattern.length <= 5) return `(${pattern.join(", ")})`;
+  const runs = [...new Set(pattern)].map((degree) => {
+    const times = pattern.filter((other) => other === degree).length;
+    return times > 2 ? `${degree}${superscript(times)}` : Array(times).fill(degree).join(", ");
+  });
+  return `(${runs.join(", ")})`;
+}
+
+/** @param {string} text */
+export function capitalised(text) {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/**
+ * A phrase from the report as a whole sentence.
+ * @param {string} text
+ */
+export function sentence(text) {
+  const opening = /^[a-z]{2}|^a /.test(text) ? capitalised(text) : text;
+  return /[.!?]$/.test(opening) ? opening : `${opening}.`;
+}
+
+/**
+ * @param {string} text
+ * @param {number} length
+ */
+export function shortened(text, length) {
+  return text.length <= length ? text : `${text.slice(0, length - 1)}…`;
+}

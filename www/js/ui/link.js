@@ -1,0 +1,89 @@
+// The page's state lives after the `#` of its address. docs/page.md lists the parameters.
+
+import { HumbertError } from "../engine/error.js";
+import { shortened } from "./format.js";
+
+/** @typedef {Record<string, string | undefined>} Parameters */
+
+/** A link with no `v` has this version too. */
+export const LINK_VERSION = "1";
+
+/**
+ * Form encoding writes a space as `+`, but in a link typed by hand `+` is a plus. We take it for a
+ * space only in a link with no other kind of space, and where something shows form encoding at work:
+ * an escaped plus, a `+` next to another operator, or digits in groups of three.
+ * @param {string} hash
+ */
+function isFormEncoded(hash) {
+  if (/%20|[ ^]/.test(hash)) return false;
+  return /%2B|\+(%3D|%2A|%2F|\*)|(%3D|%2C|%2A|%E2%88%92|[-*])\+|=\d{1,3}(\+\d{3}){2,}(&|$)/i.test(hash);
+}
+
+/** @param {string} text */
+function decode(text) {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    // A stray % stays as it is, for the parser to point at.
+    return text;
+  }
+}
+
+/**
+ * @param {string} hash
+ * @returns {Parameters}
+ */
+export function readLink(hash) {
+  const body = hash.replace(/^#/, "");
+  const pairs = (isFormEncoded(body) ? body.replaceAll("+", " ") : body).split("&").filter(Boolean);
+  return Object.fromEntries(
+    pairs.map((pair) => {
+      const [name, ...value] = pair.split("=");
+      return [decode(name), decode(value.join("="))];
+    }),
+  );
+}
+
+/** @param {Parameters} parameters */
+export function linkTo(parameters) {
+  const given = Object.entries(parameters).filter(([, value]) => value);
+  return `#${new URLSearchParams(/** @type {string[][]} */ (given)).toString().replaceAll("+", "%20")}`;
+}
+
+/**
+ * Goes to a state, and leaves the present one for Back. Going to the present state runs it again.
+ * @param {Parameters} parameters
+ */
+export function go(parameters) {
+  const [link, oldURL] = [linkTo(parameters), location.href];
+  if (link !== location.hash) history.pushState(null, "", link);
+  dispatchEvent(new HashChangeEvent("hashchange", { oldURL }));
+}
+
+/**
+ * Notes a small change, which the view has already drawn, in the address.
+ * @param {Parameters} parameters
+ */
+export function amendLink(parameters) {
+  history.replaceState(null, "", linkTo(parameters));
+}
+
+/**
+ * A parameter that counts something. Its digits may be grouped, as in 10,000.
+ * @param {Parameters} parameters
+ * @param {string} name
+ */
+export function wholeNumber(parameters, name) {
+  const text = parameters[name]?.trim() ?? "";
+  if (/^(\d{1,9}|\d{1,3}([,_ ]\d{3}){1,2})$/.test(text)) return Number(text.replace(/\D/g, ""));
+  const message = `The value of "${name}" must be a whole number below a billion, not "${shortened(text, 40)}".`;
+  throw new HumbertError({ kind: "input", field: name, message });
+}
+
+/**
+ * The link's parameters that name a field.
+ * @param {import("humbert").Field} field
+ */
+export function fieldParameters({ q, modulus }) {
+  return { p: q, modulus: modulus?.map((coefficient, power) => `${coefficient}*z^${power}`).join(" + ") };
+}

@@ -1,0 +1,95 @@
+// Typesetting. Formulas go through KaTeX; long numbers and polynomials are set in its fonts, but free to wrap.
+
+import katex from "katex";
+import { h } from "./dom.js";
+
+const MACROS = { "\\F": "\\mathbb{F}", "\\Z": "\\mathbb{Z}", "\\Q": "\\mathbb{Q}", "\\PGL": "\\mathrm{PGL}" };
+/** A formula with no more TeX than this is kept on one line. */
+const LONGEST_UNBROKEN = 34;
+const CACHE_SIZE = 2000;
+
+/** @type {Map<string, HTMLElement>} */
+const typeset = new Map();
+
+/** @param {string} source */
+export function tex(source) {
+  let element = typeset.get(source);
+  if (!element) {
+    element = h("span", { class: source.length <= LONGEST_UNBROKEN ? "formula unbroken" : "formula" });
+    const breakable = source.replace(/\d{25,}/g, (digits) => digits.replace(/\d{10}(?=\d)/g, "$&\\allowbreak "));
+    katex.render(breakable, element, { macros: { ...MACROS }, throwOnError: false, strict: false });
+    if (typeset.size >= CACHE_SIZE) typeset.clear();
+    typeset.set(source, element);
+  }
+  return /** @type {HTMLElement} */ (element.cloneNode(true));
+}
+
+/**
+ * An integer, or a field element such as `2*z^2 + 1`.
+ * @param {string | number} value
+ */
+export function number(value) {
+  const pieces = String(value)
+    .replaceAll("*", "")
+    .replaceAll("-", "−")
+    .split(/(z|\^\d+)/)
+    .map((piece) => (piece === "z" ? h("i", {}, piece) : piece[0] === "^" ? h("sup", {}, piece.slice(1)) : piece));
+  return h("span", { class: "number" }, pieces);
+}
+
+/**
+ * A polynomial, given from its constant term.
+ * @param {string[]} coefficients
+ * @param {string} variable
+ * @param {{ increasing?: boolean }} [order]
+ */
+export function polynomial(coefficients, variable, { increasing = false } = {}) {
+  const terms = coefficients.map((text, power) => ({ text, power })).filter(({ text }) => text !== "0");
+  if (terms.length === 0) return number(0);
+  if (!increasing) terms.reverse();
+  const parts = terms.map(({ text, power }, index) => {
+    const negative = text.startsWith("-");
+    const size = negative ? text.slice(1) : text;
+    const sign = index === 0 ? (negative ? "−" : "") : negative ? "− " : "+ ";
+    const factor = power === 0 ? size : size === "1" ? "" : size.includes("+") ? `(${size})` : size;
+    const monomial =
+      power > 0 && h("span", { class: "monomial" }, h("i", {}, variable), power > 1 && h("sup", {}, power));
+    return {
+      spoken: `${sign}${factor}${power > 0 ? ` ${variable}` : ""}${power > 1 ? `^${power}` : ""}`,
+      shown: [index > 0 && " ", h("span", { class: "term" }, sign, number(factor), monomial)],
+    };
+  });
+  const spoken = parts.map((part) => part.spoken).join(" ");
+  const shown = parts.map((part) => part.shown);
+  return h("span", { class: "polynomial", role: "math", "aria-label": spoken }, shown);
+}
+
+/**
+ * A base with its exponent, which is left out when it is 1.
+ * @param {import("./dom.js").Content} base
+ * @param {number} exponent
+ */
+export function raised(base, exponent) {
+  return h("span", { class: "number" }, base, exponent > 1 && h("sup", {}, exponent));
+}
+
+/**
+ * The field's name as TeX: by its size where that is short enough for a subscript.
+ * @param {import("humbert").Field} field
+ */
+export function fieldTex({ p, degree }) {
+  const base = p.length <= 10 ? p : "p";
+  return degree === 1 ? `\\F_{${base}}` : `\\F_{${base}^{${degree}}}`;
+}
+
+/**
+ * The generator (a + b√5)/2 of an ideal, as TeX.
+ * @param {[number, number]} mu
+ */
+export function generatorTex([a, b]) {
+  const even = a % 2 === 0;
+  const [whole, roots] = even ? [a / 2, b / 2] : [a, b];
+  if (roots === 0) return String(whole);
+  const sum = `${whole || ""}${roots < 0 ? "-" : whole ? "+" : ""}${Math.abs(roots) === 1 ? "" : Math.abs(roots)}\\sqrt5`;
+  return even ? sum : `(${sum})/2`;
+}

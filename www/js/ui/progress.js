@@ -1,0 +1,99 @@
+import { button } from "./controls.js";
+import { fill, h } from "./dom.js";
+import { duration } from "./format.js";
+
+const TICK_MILLISECONDS = 200;
+
+/** The line under a form: what is being done, how far it is, and Stop. */
+export class Progress {
+  /** Only milestones are put here, since a screen reader reads out each change. */
+  #status = h("span", { role: "status" });
+  #detail = h("span", { class: "progress-detail" });
+  #bar = h("progress", { max: 1, "aria-label": "Progress" });
+  /** @type {AbortController | undefined} */
+  #run;
+  #stop = button("Stop", () => this.#run?.abort(), { class: "button small" });
+  #activity = "";
+  #start = 0;
+  element = h("div", { class: "progress" }, this.#status);
+
+  /** The time since the work began, as text. */
+  get elapsed() {
+    return duration((performance.now() - this.#start) / 1000);
+  }
+
+  /**
+   * Shows the bar for as long as `work` runs. Its signal fires on Stop, and when `leaving` does.
+   * @template T
+   * @param {string} status
+   * @param {AbortSignal} leaving
+   * @param {(signal: AbortSignal) => Promise<T>} work
+   * @returns {Promise<T | undefined>} Nothing if it was stopped. Rejects if the view was left.
+   */
+  async during(status, leaving, work) {
+    leaving.throwIfAborted();
+    const run = (this.#run = new AbortController());
+    leaving.addEventListener("abort", () => run.abort());
+    this.#start = performance.now();
+    this.#detail.textContent = this.#activity = "";
+    this.#bar.removeAttribute("value");
+    this.say(status);
+    fill(this.element, this.#status, this.#detail, this.#bar, this.#stop);
+    const tick = () => (this.#detail.textContent = [this.elapsed, this.#activity].filter(Boolean).join(" · "));
+    const clock = setInterval(tick, TICK_MILLISECONDS);
+    try {
+      return await work(run.signal);
+    } catch (thrown) {
+      if (!run.signal.aborted) throw thrown;
+      return undefined;
+    } finally {
+      clearInterval(clock);
+      if (this.#run === run) {
+        fill(this.element, this.#status);
+        this.say(run.signal.aborted && !leaving.aborted ? `Stopped after ${this.elapsed}.` : "");
+      }
+      leaving.throwIfAborted();
+    }
+  }
+
+  /**
+   * @param {number} fraction
+   * @param {string} activity
+   */
+  advance(fraction, activity) {
+    this.#bar.value = fraction;
+    this.#activity = activity;
+  }
+
+  /** @param {string} status */
+  say(status) {
+    if (this.#status.textContent !== status) this.#status.textContent = status;
+  }
+}
+
+/**
+ * Passes on only the latest of many values, a few times a second, so that drawing leaves the processor to the workers.
+ * @template T
+ * @param {(value: T) => unknown} draw
+ */
+export function throttled(draw) {
+  /** @type {T | undefined} */
+  let latest;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  let timer;
+  return {
+    /** @param {T} value */
+    offer(value) {
+      latest = value;
+      timer ??= setTimeout(() => {
+        timer = undefined;
+        draw(/** @type {T} */ (latest));
+      }, TICK_MILLISECONDS);
+    },
+    /** Draws no more, and gives the latest value. */
+    close() {
+      clearTimeout(timer);
+      return latest;
+    },
+  };
+}

@@ -1,0 +1,97 @@
+// Count: the form, the answer, and under it the story of how the answer was found.
+
+/** @import { CountRequest, Report } from "humbert" */
+
+import { call, count, engine, rememberedCount } from "../core.js";
+import { WORKED_EXAMPLE } from "../content/examples.js";
+import { answerCard, partialCard } from "../count/answer.js";
+import { countForm } from "../count/form.js";
+import { Story } from "../count/story.js";
+import { viewHeading } from "../ui/controls.js";
+import { fill, h } from "../ui/dom.js";
+import { duration } from "../ui/format.js";
+import { amendLink } from "../ui/link.js";
+import { problem, warning } from "../ui/problem.js";
+import { Progress, throttled } from "../ui/progress.js";
+
+/** How much longer wasm takes than the native code that the planner's estimate is for. */
+const WASM_SLOWDOWN = 3;
+
+/**
+ * @param {Report} report
+ * @param {number} workers
+ */
+function forecast({ estimated_seconds }, workers) {
+  // The last jobs of a round leave workers idle, so they do not divide the time in full.
+  const seconds = (estimated_seconds * WASM_SLOWDOWN) / Math.sqrt(workers);
+  return seconds < 2 ? "Counting…" : `Counting. This should take about ${duration(Number(seconds.toPrecision(1)))}.`;
+}
+
+/** @returns {import("../main.js").View} */
+export function countView() {
+  const input = countForm();
+  const progress = new Progress();
+  const output = h("div", { class: "stack loose" });
+  const heading = viewHeading("Count a curve", "Type a finite field and a curve of genus 2, or of genus 1.");
+
+  /** @type {import("../main.js").View["show"]} */
+  async function show(parameters, leaving) {
+    const state = "p" in parameters || "curve" in parameters ? parameters : { ...WORKED_EXAMPLE, ...parameters };
+    const { p = "", curve = "", modulus, method, seed } = state;
+    const request = /** @type {CountRequest} */ ({ p, curve, modulus, method, seed });
+    input.set(state);
+
+    const [top, notes] = [h("div", { class: "stack" }), h("div", { class: "stack" })];
+    const story = new Story(state.step, (step) => amendLink({ ...state, step: String(step) }));
+    fill(output, top, notes, story.element);
+    const partial = throttled((/** @type {Report} */ report) => {
+      fill(top, partialCard(report));
+      fill(notes, report.warnings.map(warning));
+      story.draw(report);
+    });
+
+    const remembered = rememberedCount(request);
+    /** @type {Report | undefined} */
+    let report;
+    /** @type {HTMLElement | undefined} */
+    let failure;
+    try {
+      report = await progress.during("Counting…", leaving, async (signal) => {
+        const { size } = await engine;
+        return count(request, {
+          signal,
+          onActivity: ({ fraction, labels }) => progress.advance(fraction, labels.join(" · ")),
+          onReport(soFar) {
+            progress.say(forecast(soFar, size));
+            partial.offer(soFar);
+          },
+        });
+      });
+    } catch (thrown) {
+      if (!leaving.aborted) failure = problem(thrown, input.element);
+    }
+    const known = partial.close();
+    leaving.throwIfAborted();
+
+    if (!report?.charpoly) {
+      // After Stop or a failure, what was learnt stays on the page.
+      const left = report ?? known;
+      fill(top, failure, left && partialCard(left, { ended: true }));
+      fill(notes, left?.warnings.map(warning));
+      return left && story.draw(left);
+    }
+    const card = answerCard(report, leaving);
+    progress.say(`Counted${remembered ? "" : ` in ${progress.elapsed}`}.`);
+    fill(top, card);
+    fill(notes, report.warnings.map(warning));
+    try {
+      await story.draw(report, await call("sieve", report));
+    } catch (thrown) {
+      notes.append(problem(thrown));
+    }
+    card.dataset.charpoly = report.charpoly.join();
+  }
+
+  const element = h("div", { class: "stack" }, heading, input.element, progress.element, output);
+  return { element, output, form: input.element, show };
+}

@@ -1,0 +1,172 @@
+// Experiment: how often each factorization pattern occurs, as in the last section of the paper.
+
+/** @import { PrimeType } from "humbert" */
+
+import { engine, norms, tables } from "../core.js";
+import { histogramPicture } from "../pictures/histogram.js";
+import * as ui from "../ui/controls.js";
+import { fill, h, keeper } from "../ui/dom.js";
+import { amount, patternText, percent } from "../ui/format.js";
+import { go, linkTo, wholeNumber } from "../ui/link.js";
+import { Progress, throttled } from "../ui/progress.js";
+import { paragraph, say } from "../ui/prose.js";
+import { liveFigure, saveFile } from "../ui/saving.js";
+
+/**
+ * @typedef {{ type: PrimeType, count: number, expected: number, paper: number | null }} Tally
+ * @typedef {{ compared: number, same_pattern: number, types: { mu: PrimeType, conjugate: PrimeType, count: number }[] }} Pairs
+ * @typedef {object} Findings
+ * @property {number} norm
+ * @property {string} source
+ * @property {number} trials
+ * @property {number} done
+ * @property {number} factored
+ * @property {(Tally & { pattern: number[] })[]} patterns
+ * @property {(Tally & { paper_theory: number | null })[]} types
+ * @property {Pairs | null} conjugate
+ * @typedef {{ report: Findings, csv: string }} Snapshot
+ */
+
+const SOURCES = { family: "The true family", printed: "Its invariants as misprinted", surface: "Random points" };
+const DEFAULTS = { norm: "11", source: "family", trials: "10000", digits: "10", seed: "1" };
+
+/** @type {PrimeType[]} */
+const TYPES = ["Elkies", "Atkin", "volcanic"];
+
+/** @param {number | null} share */
+const percentOrDash = (share) => (share === null ? "—" : percent(share));
+
+/** @param {Findings} findings */
+function typesTable({ types, factored }) {
+  const inPaper = types.some(({ paper }) => paper !== null);
+  const rows = types.map(({ type, count, expected, paper, paper_theory }) => [
+    ui.typeLabel(type),
+    ...[count / Math.max(1, factored), expected, ...(inPaper ? [paper, paper_theory] : [])].map(percentOrDash),
+  ]);
+  const headings = ["Type", "Found", "Exact", ...(inPaper ? ["Paper found", "Paper expected"] : [])];
+  return ui.table("Frequencies of the types", headings, rows);
+}
+
+/** @param {Findings} findings */
+function patternsTable({ patterns, factored }) {
+  const rows = patterns.map(({ pattern, type, count, expected, paper }) => [
+    patternText(pattern),
+    ui.typeLabel(type),
+    amount(count),
+    ...[count / Math.max(1, factored), expected, paper].map(percentOrDash),
+  ]);
+  return ui.table("Frequencies of the patterns", ["Pattern", "Type", "Count", "Found", "Exact", "Paper"], rows);
+}
+
+/** @param {Pairs} pairs */
+function conjugates({ compared, same_pattern, types }) {
+  /** @type {(mu: PrimeType, conjugate: PrimeType) => string} */
+  const share = (mu, conjugate) =>
+    percent((types.find((pair) => pair.mu === mu && pair.conjugate === conjugate)?.count ?? 0) / Math.max(1, compared));
+  const rows = TYPES.map((mu) => [ui.typeLabel(mu), ...TYPES.map((conjugate) => share(mu, conjugate))]);
+  return [
+    h("h3", {}, "A prime and its conjugate"),
+    paragraph`Changing $J_3$ to $-J_3$ changes $\mu$ to $\bar\mu$. Their patterns were the same in
+      **${percent(same_pattern / Math.max(1, compared))}** of ${amount(compared)} trials.`,
+    ui.table("Types of μ and its conjugate", [say`$\mu$ down, $\bar\mu$ across`, ...TYPES.map(ui.typeLabel)], rows),
+  ];
+}
+
+function whyTableOneDiffers() {
+  const links = Object.entries(SOURCES).map(([source, name]) =>
+    h("a", { class: "button small", href: linkTo({ view: "experiment", ...DEFAULTS, norm: "5", source }) }, name),
+  );
+  return ui.section(
+    "Why the paper’s Table 1 differs",
+    paragraph`[[the paper|The paper]] draws its curves from the family $y^2 = x^5 - 5x^3 + 5x + a$. In that family $J_3^2$ is 5 times
+      a square, so $J_3$ exists only when $q \equiv \pm1 \bmod 5$. Then $q$ is a square modulo 5, and at norm 5 the
+      [[parity check]] allows only patterns with an even number of factors.`,
+    paragraph`Yet Table 1 shows all seven patterns. The invariant $C$ is printed there with $5^5$ in place of $5^4$, and
+      with that value the points behave like random points of the surface. Run norm 5 each way:`,
+    h("div", { class: "buttons" }, links),
+  );
+}
+
+/** @returns {import("../main.js").View} */
+export function experimentView() {
+  const numeric = { inputmode: "numeric" };
+  const form = ui.form(
+    "The experiment",
+    (values) => go({ view: "experiment", ...values }),
+    ui.row(
+      ui.labelled("Norm of μ", ui.select("norm", Object.fromEntries(norms.map((norm) => [norm, String(norm)]))), 5),
+      ui.labelled("Source", ui.select("source", SOURCES), 14),
+      ui.labelled("Trials", ui.textInput("trials", numeric), 6),
+      ui.labelled("Digits of p", ui.textInput("digits", numeric), 5),
+      ui.labelled("Seed", ui.textInput("seed", numeric), 5),
+      ui.submitButton("Run"),
+    ),
+  );
+  const progress = new Progress();
+  const output = ui.stack();
+
+  /** Gives the function that draws each snapshot of one run. */
+  function board() {
+    const histogram = liveFigure("histogram");
+    const [side, details, keep] = [ui.stack(), h("div"), keeper()];
+    /** @type {Snapshot} */
+    let latest;
+    const save = () =>
+      saveFile(`humbert-norm-${latest.report.norm}-${latest.report.source}.csv`, "text/csv", latest.csv);
+    const frame = h(
+      "section",
+      { class: "panel stack", "aria-label": "Results" },
+      h("div", { class: "columns chart" }, histogram.element, side),
+      h("details", {}, h("summary", {}, "The patterns in a table"), details),
+      h("div", { class: "buttons" }, ui.button("Save CSV", save, { class: "button small" })),
+    );
+    return (/** @type {Snapshot} */ snapshot) => {
+      const { report } = (latest = snapshot);
+      const caption = say`Patterns of $G_\mu$ in ${amount(report.factored)} of ${amount(report.done)} trials. In the
+        others $J_3$ was not in $\F_q$, or a root was repeated.`;
+      histogram.redraw(histogramPicture(report.patterns, report.factored), caption);
+      const heading = keep("heading", null, () => h("h2", { class: "minor" }, "The three types"));
+      fill(side, heading, typesTable(report), report.conjugate && conjugates(report.conjugate));
+      fill(details, patternsTable(report));
+      fill(output, frame);
+    };
+  }
+
+  /** @type {import("../main.js").View["show"]} */
+  async function show(parameters, leaving) {
+    const state = { ...DEFAULTS, ...parameters };
+    ui.setFormValues(form, state);
+    fill(output);
+    const [norm, trials, digits] = ["norm", "trials", "digits"].map((name) => wholeNumber(state, name));
+    const request = { norm, trials, digits, source: state.source, seed: state.seed };
+    const draw = board();
+    const drawSoon = throttled(draw);
+    /** @param {Snapshot} snapshot */
+    const onProgress = (snapshot) => {
+      progress.advance(snapshot.report.done / trials, `${amount(snapshot.report.done)} trials`);
+      drawSoon.offer(snapshot);
+    };
+    /** @type {Snapshot | undefined} */
+    const finished = await progress
+      .during("Running…", leaving, async (signal) =>
+        (await engine).work("experiment", [request, await tables.get(norm)], { signal, onProgress }),
+      )
+      .finally(drawSoon.close);
+    const last = finished ?? drawSoon.close();
+    if (last) draw(last);
+    if (finished) progress.say(`${amount(trials)} trials in ${progress.elapsed}.`);
+  }
+
+  const heading = ui.viewHeading(
+    "Which patterns occur, and how often?",
+    say`The experiment of [[the paper]], live. Each trial draws a prime and a surface, and factors the [[modular polynomial]]. If Frobenius were a random
+      element of $\PGL_2$, the frequencies would tend to the exact marks.`,
+  );
+  const element = ui.stack(
+    heading,
+    form,
+    progress.element,
+    h("div", { class: "stack loose" }, output, whyTableOneDiffers()),
+  );
+  return { element, output, form, show };
+}

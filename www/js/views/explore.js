@@ -1,0 +1,211 @@
+// Explore: walk the graph of μ-isogenies from a curve or a point, or ask what a pattern would mean.
+
+/** @import { Vertex } from "../explore/walk.js" */
+/** @import { Parameters } from "../ui/link.js" */
+
+import { EXPLORATIONS } from "../content/examples.js";
+import { call, engine, norms } from "../core.js";
+import { rmInvariants } from "../count/geometry.js";
+import { cyclesFigure, idealName } from "../count/ideals.js";
+import { modularPolynomials, patternMeaning } from "../count/polynomials.js";
+import { Walk } from "../explore/walk.js";
+import { graphPicture, layOut } from "../pictures/graph.js";
+import { residuesPicture } from "../pictures/residues.js";
+import * as ui from "../ui/controls.js";
+import { fill, h } from "../ui/dom.js";
+import { counted, percent } from "../ui/format.js";
+import { fieldParameters, go, linkTo, wholeNumber } from "../ui/link.js";
+import { warning } from "../ui/problem.js";
+import { Progress } from "../ui/progress.js";
+import { paragraph, say } from "../ui/prose.js";
+import { figure, liveFigure } from "../ui/saving.js";
+
+/** The ways to begin, by the name of their parameter. */
+const STARTS = {
+  curve: { name: "A curve with RM", label: "Curve", example: "y^2 = x^5 - 5x^3 + 5x + 7" },
+  point: { name: "Invariants", label: "J1, J2 (or g2, s6, s10, s20)", example: "2, 3" },
+  pattern: { name: "A pattern", label: "Degrees of the factors", example: "1, 1, 4" },
+};
+const KINDS = /** @type {(keyof typeof STARTS)[]} */ (Object.keys(STARTS));
+
+/** More vertices than this make a picture that nobody can read. */
+const MOST_VERTICES = 250;
+
+/** @param {import("humbert").Pattern & { frequency: number }} found */
+function patternPanel(found) {
+  const residues = figure("residues", residuesPicture(found), say`The values of $u$ that the pattern allows.`);
+  const text = ui.stack(
+    patternMeaning(found, "u"),
+    paragraph`This is the pattern of ${percent(found.frequency)} of the elements of $\PGL_2(\F_{${found.norm}})$.`,
+  );
+  return h("section", { class: "panel", "aria-label": "The pattern" }, ui.columns(text, cyclesFigure(found), residues));
+}
+
+/** @param {Vertex} vertex */
+function surfacePanel({ number, point, report }) {
+  return [
+    h("h2", { class: "minor" }, `Surface ${number + 1}`),
+    rmInvariants(point),
+    report?.extended && warning("J3 does not lie in the field given, so this walk is over its quadratic extension."),
+    report
+      ? [
+          h("p", {}, idealName(report), ` gives ${counted(report.neighbours.length, "rational neighbour")}.`),
+          cyclesFigure(report),
+          patternMeaning(report, "u"),
+          report.note && warning(report.note),
+          point.curve &&
+            h(
+              "p",
+              {},
+              h(
+                "a",
+                { href: linkTo({ ...fieldParameters(report.field), curve: `[${point.curve}]` }) },
+                "Count a curve with these invariants",
+              ),
+            ),
+        ]
+      : paragraph`The sign of $J_3$ is not known here, so $\mu$ cannot be told from $\bar\mu$ and the walk cannot go on.`,
+  ];
+}
+
+/** @returns {import("../main.js").View} */
+export function exploreView() {
+  const kind = ui.select("", Object.fromEntries(KINDS.map((name) => [name, STARTS[name].name])));
+  const start = ui.textInput("curve");
+  const startLabel = h("span");
+  const showKind = () => {
+    const { label, example } = STARTS[KINDS[kind.selectedIndex]];
+    Object.assign(start, { name: kind.value, placeholder: example, value: "" });
+    startLabel.textContent = label;
+  };
+  kind.addEventListener("change", showKind);
+  const examples = EXPLORATIONS.map(({ title, link }) =>
+    h("a", { class: "button small", href: linkTo({ view: "explore", ...link }) }, title),
+  );
+  const modulus = h("input", { type: "hidden", name: "modulus" });
+  const form = ui.form(
+    "Where to start",
+    (values) => go({ view: "explore", ...values, [start.name]: values[start.name] || " " }),
+    ui.row(
+      ui.labelled("Field size", ui.textInput("p", { oninput: () => (modulus.value = "") }), 8),
+      ui.labelled("Norm of μ", ui.select("norm", Object.fromEntries(norms.map((norm) => [norm, String(norm)]))), 5),
+      ui.labelled("Start from", kind, 9),
+      ui.labelled(startLabel, start, 18),
+      ui.submitButton("Explore"),
+      modulus,
+    ),
+    h("div", { class: "buttons" }, h("span", { class: "quiet" }, "Try"), examples),
+  );
+  const progress = new Progress();
+  const output = ui.stack();
+  const [graph, tools, surface, algebra] = [liveFigure("graph"), h("div", { class: "buttons" }), ui.stack(), h("div")];
+  const board = h(
+    "section",
+    { class: "panel stack", "aria-label": "The graph" },
+    h("div", { class: "columns chart" }, ui.stack(graph.element, tools), surface),
+    algebra,
+  );
+
+  /** The walk on show, kept so that one more step costs one more computation. @type {{ key: string, walk: Walk } | undefined} */
+  let held;
+
+  /**
+   * Repeats the link's walk: `walk` lists the vertices visited after the first, and `at` is the one on show.
+   * @param {import("humbert").ModularRequest} request
+   * @param {Parameters} state
+   * @param {AbortSignal} signal
+   */
+  async function retrace(request, state, signal) {
+    const key = JSON.stringify(request);
+    const steps = (state.walk?.split(".") ?? []).slice(0, MOST_VERTICES).map((step) => Number(step) - 1);
+    if (held?.key !== key || held.walk.trail.slice(1).some((number, index) => number !== steps[index])) {
+      held = { key, walk: new Walk(await (await engine).modular(request, signal)) };
+    }
+    const { walk } = held;
+    for (const number of steps) {
+      if (walk.vertices[number] && walk.vertices.length < MOST_VERTICES)
+        await walk.visit(walk.vertices[number], signal);
+    }
+    walk.current = walk.vertices[Number(state.at) - 1] ?? walk.vertices[0];
+    await layOut(walk);
+    return walk;
+  }
+
+  /**
+   * @param {Walk} walk
+   * @param {Parameters} state
+   */
+  function draw(walk, state) {
+    const full = walk.vertices.length >= MOST_VERTICES;
+    const unvisited = walk.vertices.filter((vertex) => !vertex.report && walk.canVisit(vertex));
+    /** @type {(vertices: Vertex[], at: Vertex) => void} */
+    const travel = (vertices, at) => {
+      const steps = new Set([
+        ...walk.trail.slice(1),
+        ...vertices.filter(({ report }) => !report).map(({ number }) => number),
+      ]);
+      go({
+        ...state,
+        view: "explore",
+        walk: [...steps].map((number) => number + 1).join("."),
+        at: String(at.number + 1),
+      });
+    };
+    const focused = board.contains(document.activeElement) && document.activeElement?.localName;
+    const picture = graphPicture(walk, (vertex) => travel([vertex], vertex));
+    const advice = full
+      ? "The picture is full."
+      : unvisited.length > 0
+        ? "Choose a hollow one to visit it."
+        : "None is left to visit.";
+    graph.redraw(picture, `${counted(walk.vertices.length, "surface")}, joined by μ-isogenies. ${advice}`);
+    const spread = ui.button("Visit every hollow vertex", () => travel(unvisited, walk.current), {
+      class: "button small",
+      disabled: full || unvisited.length === 0,
+    });
+    fill(
+      tools,
+      spread,
+      ui.typeLabel("Elkies"),
+      ui.typeLabel("Atkin"),
+      ui.typeLabel("volcanic"),
+      h("span", { class: "quiet" }, "(pale on the floor)"),
+    );
+    const { report } = walk.current;
+    fill(surface, surfacePanel(walk.current));
+    fill(algebra, report && ui.disclosure("This surface’s modular polynomial", () => modularPolynomials(report)));
+    fill(output, board);
+    const refocused = focused === "g" ? picture.querySelector("[aria-current]") : focused === "button" && spread;
+    if (refocused instanceof SVGElement || refocused instanceof HTMLElement) refocused.focus({ preventScroll: true });
+  }
+
+  /** @type {import("../main.js").View["show"]} */
+  async function show(parameters, leaving) {
+    const given = KINDS.find((name) => name in parameters);
+    /** @type {Parameters} */
+    const state = given ? { norm: "5", ...parameters } : EXPLORATIONS[0].link;
+    kind.value = KINDS.find((name) => name in state) ?? "curve";
+    showKind();
+    ui.setFormValues(form, state);
+    const request = {
+      p: state.p ?? "",
+      modulus: state.modulus,
+      norm: wholeNumber(state, "norm"),
+      [kind.value]: start.value,
+    };
+    if (kind.value === "pattern") {
+      const found = await call("pattern", request);
+      leaving.throwIfAborted();
+      return fill(output, patternPanel(found));
+    }
+    const walk = await progress.during("Finding neighbours…", leaving, (signal) => retrace(request, state, signal));
+    if (walk) draw(walk, state);
+  }
+
+  const heading = ui.viewHeading(
+    "Walk the isogeny graph",
+    say`Each rational root of $G_\mu$ is a neighbouring surface with the same Frobenius polynomial. At an
+      [[Elkies prime]] the neighbours form a cycle; at a [[volcanic prime]] they can form a [[volcano]].`,
+  );
+  return { element: ui.stack(heading, form, progress.element, output), output, form, show };
+}

@@ -1,0 +1,183 @@
+// The two genera side by side: the same steps for an elliptic curve and for a genus-2 curve over one field.
+
+/** @import { Report } from "humbert" */
+/** @import { Content } from "../ui/dom.js" */
+
+import { SIDE_BY_SIDE } from "../content/examples.js";
+import { count } from "../core.js";
+import { psiValue } from "../count/answer.js";
+import { rmInvariants } from "../count/geometry.js";
+import { cyclesFigure, idealName, residuesFigure } from "../count/ideals.js";
+import { modularPolynomials } from "../count/polynomials.js";
+import { searchFigure } from "../count/search.js";
+import { HumbertError } from "../engine/error.js";
+import { rootsPicture } from "../pictures/weil.js";
+import * as ui from "../ui/controls.js";
+import { fill, h } from "../ui/dom.js";
+import { amendLink, go, linkTo } from "../ui/link.js";
+import { number, polynomial, tex } from "../ui/math.js";
+import { Progress } from "../ui/progress.js";
+import { paragraph, say } from "../ui/prose.js";
+import { figure } from "../ui/saving.js";
+
+/**
+ * One idea in both genera.
+ * @param {string} title
+ * @param {Content} first
+ * @param {Content} second
+ * @param {Content} [control]
+ */
+function pair(title, first, second, control) {
+  const halves = [first, second].map((half, index) =>
+    ui.stack(h("h3", { class: "eyebrow" }, `Genus ${index + 1}`), half),
+  );
+  return h("section", { class: "stack pair" }, h("h2", { class: "minor" }, title), control, ui.columns(halves));
+}
+
+/**
+ * @param {Report} report
+ * @param {number} ell
+ */
+function primeAbove({ ideals }, ell) {
+  const ideal = ideals.find((candidate) => candidate.ell === ell);
+  if (!ideal) return paragraph`This count did not need the prime ${ell}.`;
+  return [
+    h("p", {}, idealName(ideal), ` has ${ideal.norm + 1} isogenies.`),
+    cyclesFigure(ideal),
+    residuesFigure(ideal),
+    ideal.G && ui.disclosure("The polynomial and its factors", () => modularPolynomials(ideal)),
+  ];
+}
+
+/**
+ * @param {Report[]} reports
+ * @param {import("../ui/link.js").Parameters} state
+ */
+function modularPair(reports, state) {
+  const [first, second] = reports.map(({ ideals }) =>
+    ideals.filter(({ pattern }) => pattern.length > 0).map(({ ell }) => ell),
+  );
+  const shared = first.filter((ell) => second.includes(ell));
+  const primes = shared.length > 0 ? shared : [...new Set([...first, ...second])];
+  const halves = [ui.stack(), ui.stack()];
+  /** @param {number} index */
+  const choose = (index) => {
+    if (halves[0].isConnected) amendLink({ view: "genera", ...state, ell: String(primes[index]) });
+    halves.forEach((half, genus) => fill(half, primeAbove(reports[genus], primes[index])));
+  };
+  const labels = primes.map((ell) => `ℓ = ${ell}`);
+  return pair(
+    "The modular polynomial",
+    [
+      paragraph`$\Phi_\ell(j, x)$ has a root for each line in $E[\ell]$. Its pattern constrains $t \bmod \ell$.`,
+      halves[0],
+    ],
+    [
+      paragraph`$G_\mu(J_1, J_2, J_3, x)$ has a root for each line in $J[\mu]$. Its pattern constrains $\psi \bmod \mu$.`,
+      halves[1],
+    ],
+    primes.length > 0 && ui.choices("The prime", labels, Math.max(0, primes.indexOf(Number(state.ell ?? 11))), choose),
+  );
+}
+
+/**
+ * @param {Report} report
+ * @param {string | undefined} p As it was typed.
+ */
+function outcome(report, p) {
+  return [
+    h("p", {}, tex("\\chi(T) ="), " ", polynomial(report.charpoly ?? [], "T")),
+    report.zeta && figure(`roots-genus-${report.genus}`, rootsPicture(report.zeta), say`The roots of $\chi$.`),
+    h(
+      "p",
+      {},
+      h("a", { href: linkTo({ p, curve: report.curve.equation }) }, `The whole count in genus ${report.genus}`),
+    ),
+  ];
+}
+
+/**
+ * @param {Report[]} reports
+ * @param {import("../ui/link.js").Parameters} state
+ */
+function comparison(reports, state) {
+  const [one, two] = reports;
+  /** @param {Report} report */
+  const search = (report) =>
+    report.search ? searchFigure(report, report.search) : paragraph`This count needed no search.`;
+  return [
+    pair(
+      "The invariants",
+      [
+        paragraph`The curve is its own group, and one number names it.`,
+        h("p", {}, tex("j ="), " ", number(one.j ?? "")),
+      ],
+      two.rm
+        ? [
+            paragraph`The group is the [[Jacobian]]. With its [[real multiplication]], three numbers name it.`,
+            rmInvariants(two.rm),
+          ]
+        : paragraph`This curve has no [[real multiplication]], so it has no $J_1, J_2, J_3$, and the analogy ends here.`,
+    ),
+    pair(
+      "The unknown",
+      [
+        paragraph`$\pi^2 - t\pi + q = 0$, with $t$ in $\Z$ and $|t| \le 2\sqrt q$.`,
+        h("p", {}, tex("t ="), " ", number(one.t ?? "")),
+      ],
+      [
+        paragraph`$\pi^2 - \psi\pi + q = 0$, with $\psi$ in $\Z[\varphi]$ and $|\psi|, |\psi'| \le 2\sqrt q$.`,
+        two.psi
+          ? h("p", {}, tex("\\psi ="), " ", psiValue(two.psi))
+          : paragraph`That needs RM over $\F_q$, which this curve lacks.`,
+      ],
+    ),
+    modularPair(reports, state),
+    pair("The search", search(one), search(two)),
+    pair("The answer", outcome(one, state.p), outcome(two, state.p)),
+  ];
+}
+
+/** @returns {import("../main.js").View} */
+export function generaView() {
+  const form = ui.form(
+    "The two curves",
+    (values) => go({ view: "genera", ...values }),
+    ui.row(
+      ui.labelled("Field size", ui.textInput("p"), 10),
+      ui.labelled("Curve of genus 1", ui.textInput("elliptic"), 14),
+      ui.labelled("Curve of genus 2", ui.textInput("curve"), 16),
+      ui.submitButton("Compare"),
+    ),
+  );
+  const progress = new Progress();
+  const output = h("div", { class: "stack loose" });
+
+  /** @type {import("../main.js").View["show"]} */
+  async function show(parameters, leaving) {
+    /** @type {import("../ui/link.js").Parameters} */
+    const state = { ...SIDE_BY_SIDE, ...parameters };
+    ui.setFormValues(form, state);
+    fill(output);
+    /** @type {(field: string, genus: number, signal: AbortSignal) => Promise<Report>} */
+    const countOne = async (field, genus, signal) => {
+      const report = await count({ p: state.p ?? "", curve: state[field] ?? "" }, { signal }).catch((thrown) => {
+        throw thrown.field === "curve" ? new HumbertError({ ...thrown, message: thrown.message, field }) : thrown;
+      });
+      if (report.genus === genus) return report;
+      const message = `The curve ${report.curve.equation} has genus ${report.genus}, but this box is for genus ${genus}.`;
+      throw new HumbertError({ kind: "input", field, message });
+    };
+    const reports = await progress.during("Counting both…", leaving, async (signal) => [
+      await countOne("elliptic", 1, signal),
+      await countOne("curve", 2, signal),
+    ]);
+    if (reports) fill(output, comparison(reports, state));
+  }
+
+  const heading = ui.viewHeading(
+    "Genus 1 beside genus 2",
+    say`With real multiplication, a genus-2 count is the elliptic one again, with $\Z[\varphi]$ in the place of $\Z$.`,
+  );
+  return { element: ui.stack(heading, form, progress.element, output), output, form, show };
+}

@@ -1,0 +1,64 @@
+// Learn: a guided tour, examples to open with one click, and the glossary.
+
+import { EXAMPLES } from "../content/examples.js";
+import { GLOSSARY } from "../content/glossary.js";
+import { TOUR } from "../content/tour.js";
+import { disclosure, facts, section, stack, viewHeading } from "../ui/controls.js";
+import { fill, h } from "../ui/dom.js";
+import { linkTo } from "../ui/link.js";
+import { prose } from "../ui/prose.js";
+
+/** @param {number} index */
+const stopLink = (index) => linkTo({ view: "learn", stop: String(index + 1) });
+
+function gallery() {
+  const cards = EXAMPLES.map(({ title, text, link }) =>
+    h("li", {}, h("a", { class: "example", href: linkTo(link) }, h("strong", {}, title), h("span", {}, prose(text)))),
+  );
+  return section("Examples", h("ul", { class: "examples" }, cards));
+}
+
+function glossary() {
+  const entries = Object.entries(GLOSSARY).sort(([a], [b]) => a.localeCompare(b, "en"));
+  return section(
+    "Glossary",
+    disclosure("Every term, in order", () => facts(entries.map(([name, text]) => [name, prose(text)]))),
+  );
+}
+
+/** @returns {import("../main.js").View} */
+export function learnView() {
+  const stops = TOUR.map(({ title }, index) => h("a", { href: stopLink(index) }, title));
+  const items = stops.map((link) => h("li", {}, link));
+  const [lesson, output] = [h("div", { class: "stack", "aria-live": "polite" }), stack()];
+  const [previous, next] = [h("a", { class: "button" }, "Previous"), h("a", { class: "button primary" })];
+  const tour = h(
+    "div",
+    { class: "tour" },
+    h("nav", { "aria-label": "The tour" }, h("ol", {}, items)),
+    h("section", { class: "panel stack" }, lesson, output, h("div", { class: "buttons onward" }, previous, next)),
+  );
+
+  /** @type {import("../main.js").View["show"]} */
+  async function show({ stop }, leaving) {
+    const index = TOUR[Number(stop) - 1] ? Number(stop) - 1 : 0;
+    const { title, text, illustration } = TOUR[index];
+    stops.forEach((link, other) => link.setAttribute("aria-current", other === index ? "step" : "false"));
+    Object.assign(previous, { href: stopLink(index - 1), hidden: index === 0 });
+    const following = TOUR[index + 1];
+    next.href = following ? stopLink(index + 1) : "#";
+    next.textContent = following ? `Next: ${following.title}` : "Count a curve";
+    fill(lesson, h("h2", {}, title), text());
+    fill(output, h("p", { class: "quiet" }, "Computing the picture…"));
+    if (tour.getBoundingClientRect().top < 0) tour.scrollIntoView();
+    const picture = await illustration(leaving);
+    leaving.throwIfAborted();
+    fill(output, picture);
+  }
+
+  const heading = viewHeading(
+    "Counting points, step by step",
+    "A short tour, for readers who know finite fields and eigenvalues. Choose a dotted word to have it explained.",
+  );
+  return { element: stack(heading, h("div", { class: "stack loose" }, tour, gallery(), glossary())), output, show };
+}
