@@ -16,6 +16,8 @@ mod parse;
 mod poly;
 mod report;
 mod search;
+#[cfg(any(test, target_arch = "wasm32"))]
+mod sieve;
 mod spec;
 mod zeta;
 

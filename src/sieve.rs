@@ -19,6 +19,8 @@ const POINTS: f64 = 600.0;
 const MOST_TRIALS: usize = 1 << 18;
 const MOST_CLASSES: usize = 1 << 15;
 const LARGEST_INDEX: f64 = 1e30;
+/// Allowed for at the edge of a window or of the Weil region.
+const ROUNDING: f64 = 1e-9;
 
 /// A candidate, as its difference from the answer.
 type Offset = [i128; 2];
@@ -178,7 +180,9 @@ impl Space {
     fn admits(&self, offset: Offset) -> bool {
         let step = self.embed(offset.map(|n| n as f64));
         let (t, s) = (self.origin[0] + step[0], self.origin[1] + step[1]);
-        self.shape != Shape::Traces || offset == [0, 0] || (2.0 * t.abs() - 1.0 <= s && s <= t * t)
+        self.shape != Shape::Traces
+            || offset == [0, 0]
+            || (2.0 * t.abs() - 1.0 - ROUNDING..=t * t + ROUNDING).contains(&s)
     }
 
     /// The window around the answer that holds about [`POINTS`] of a set with this density, or the whole box.
@@ -277,7 +281,7 @@ impl Classes {
             let near =
                 along_u.flat_map(|i| along_v.clone().map(move |j| shifted(shifted(class, i, u), j, v)));
             let inside =
-                |&point: &Offset| space.place(point, window).iter().all(|side| side.abs() <= 1.0 + 1e-9);
+                |&point: &Offset| space.place(point, window).iter().all(|side| side.abs() <= 1.0 + ROUNDING);
             points.extend(near.filter(inside).filter(|&point| space.admits(point)));
         }
         points
@@ -287,6 +291,7 @@ impl Classes {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::report::{CongruenceReport, FieldReport};
 
     fn space(shape: Shape, bound: Plane, answer: [i32; 2]) -> Space {
         let mut space = Space { shape, answer: answer.map(BigInt::from), bound, origin: [0.0; 2] };
@@ -338,7 +343,7 @@ mod tests {
                     Window { shift: [0, 1].map(|i| frame.centre[i] - space.origin[i]), reach: frame.reach };
                 let shown = |points: &[Offset]| {
                     let inside =
-                        |&p: &Offset| space.place(p, window).iter().all(|side| side.abs() <= 1.0 + 1e-9);
+                        |&p: &Offset| space.place(p, window).iter().all(|side| side.abs() <= 1.0 + ROUNDING);
                     points.iter().filter(|&p| inside(p) && space.admits(*p)).count()
                 };
                 assert_eq!(frame.kept.len() + frame.dropped.len(), shown(&left));
@@ -348,5 +353,31 @@ mod tests {
             }
             assert!(frames.last().unwrap().reach[0] > frames[0].reach[0], "the window grows");
         }
+    }
+
+    #[test]
+    fn a_small_weil_region_is_drawn_whole() {
+        let report = Report {
+            genus: 2,
+            field: FieldReport { q: "3".into(), ..FieldReport::default() },
+            charpoly: Some(["9", "3", "4", "1", "1"].map(String::from).into()),
+            t: Some("-1".into()),
+            s: Some("-2".into()),
+            congruences: vec![CongruenceReport {
+                ell: 2,
+                pairs: vec![[1, 0]],
+                candidates: Some("?".into()),
+                ..Default::default()
+            }],
+            ..Report::default()
+        };
+        let Sieve { frames, answers } = sieve(&report);
+        // The inequalities 2|t|√q − 4q ≤ s ≤ t²/4, in integers.
+        let in_region = |&(t, s): &(i32, i32)| 4 * s <= t * t && 12 * t * t <= (s + 12).pow(2);
+        let region: Vec<_> =
+            (-6..=6).flat_map(|t| (-12..=12).map(move |s| (t, s))).filter(in_region).collect();
+        assert_eq!(frames[0].kept.len(), region.len());
+        assert_eq!(frames[1].kept.len(), region.iter().filter(|(t, s)| t % 2 != 0 && s % 2 == 0).count());
+        assert_eq!(answers, [[1, 0]]);
     }
 }
