@@ -1,6 +1,7 @@
 //! Point counting on curves of genus 1 and 2 over finite fields.
 
 mod batch;
+mod count;
 mod curve;
 mod error;
 mod experiment;

@@ -25,6 +25,7 @@ use crate::spec::Value;
 use fastrand::Rng;
 use num_bigint::BigUint;
 use std::fmt::Debug;
+use std::hash::Hash;
 use std::ops::Range;
 
 /// A commutative ring of odd characteristic. Equal elements have equal representations.
@@ -142,7 +143,7 @@ pub(crate) struct Shape {
 }
 
 /// A finite field of odd characteristic, whose elements need no allocation.
-pub(crate) trait Field: Ring<Elem: Copy + Eq> + Clone + 'static {
+pub(crate) trait Field: Ring<Elem: Copy + Eq + Hash> + Clone + 'static {
     /// A sum of up to 2²⁴ products whose reduction has been put off.
     type Sum: Copy;
     /// The number-theoretic transform of a polynomial.

@@ -1,4 +1,9 @@
 //! What one prime says about Frobenius: Atkin's, Elkies' and Schoof's steps.
 
 pub(crate) mod atkin;
+pub(crate) mod direct;
+mod double_points;
+pub(crate) mod elkies;
+mod kernel;
+pub(crate) mod schoof;
 pub(crate) mod symbolic;

@@ -3,7 +3,6 @@
 use crate::field::{Field, with_field};
 use crate::poly::Poly;
 use crate::spec::{FieldSpec, Value};
-use num_bigint::BigUint;
 
 pub(super) trait Arithmetic {
     fn sum(&self, a: &Value, b: &Value) -> Value;
@@ -35,11 +34,4 @@ impl<F: Field> Arithmetic for F {
 
 pub(super) fn arithmetic(field: &FieldSpec) -> Box<dyn Arithmetic> {
     with_field!(field, |k| Box::new(k.clone()))
-}
-
-/// Whether a monic polynomial is irreducible over F_p, for p below 2¹²⁸.
-pub(super) fn is_irreducible(p: &BigUint, polynomial: &[BigUint]) -> bool {
-    let values: Vec<_> = polynomial.iter().map(|c| Value(vec![c.clone()])).collect();
-    let field = FieldSpec::prime(p.clone());
-    with_field!(&field, [Prime64, Prime128], |k| Poly::new(k.elements(&values), k).is_irreducible(k), else false)
 }

@@ -1,6 +1,5 @@
 //! Reading a finite field: its size, and the modulus of an extension.
 
-use super::arithmetic::is_irreducible;
 use super::expand::Expander;
 use super::syntax::{self, Node};
 use super::token::{Thousands, Token, tokenize};
@@ -8,10 +7,11 @@ use super::whole;
 use crate::error::{Error, Result};
 use crate::export::notation::polynomial_text;
 use crate::field::AnyField;
-use crate::integer::{as_power, is_prime, next_prime, previous_prime, primes_up_to};
+use crate::integer::{as_power, is_prime, next_prime, previous_prime};
+use crate::poly::{is_irreducible, sparse_modulus};
 use crate::spec::FieldSpec;
 use num_bigint::BigUint;
-use num_traits::{One, ToPrimitive, Zero};
+use num_traits::One;
 
 /// The size of the largest prime.
 pub(crate) const MAX_PRIME_BITS: u64 = 512;
@@ -21,7 +21,9 @@ pub(crate) fn field(size: &str, modulus: Option<&str>) -> Result<FieldSpec> {
     let (p, degree) = prime_power(size).map_err(|error| error.in_field("p"))?;
     let modulus = match modulus.filter(|text| !text.trim().is_empty()) {
         Some(text) => Some(given_modulus(&p, degree, text).map_err(|error| error.in_field("modulus"))?),
-        None if degree > 1 => Some(sparse_modulus(&p, degree)?),
+        None if degree > 1 => Some(sparse_modulus(&p, degree).ok_or_else(|| {
+            Error::input("No sparse modulus defines this field: please give one.").in_field("modulus")
+        })?),
         None => None,
     };
     Ok(FieldSpec { p, modulus })
@@ -123,36 +125,19 @@ fn given_modulus(p: &BigUint, size_degree: usize, text: &str) -> Result<Vec<BigU
     let monic = given.iter().filter_map(|c| expander.divide(c, &given[degree]));
     let monic: Vec<_> = monic.map(|c| c.value.0.into_iter().next().unwrap_or_default()).collect();
     if !is_irreducible(p, &monic) {
-        let (read, instead) =
-            (polynomial_text(&monic, "z"), polynomial_text(&sparse_modulus(p, degree)?, "z"));
+        let (read, instead) = (
+            polynomial_text(&monic, "z"),
+            polynomial_text(
+                &sparse_modulus(p, degree).ok_or_else(|| {
+                    Error::input("No sparse modulus defines this field: please give one.").in_field("modulus")
+                })?,
+                "z",
+            ),
+        );
         let message = format!(
             "The modulus {read} is reducible modulo {p}, so it does not define a field. {instead} is irreducible."
         );
         return Err(tree.error(message).suggesting(vec![instead]));
     }
     Ok(monic)
-}
-
-/// The first irreducible zᵏ + b if there is one, and otherwise zᵏ + a·zʲ + b, by increasing max(a, b),
-/// then j, a and b. Links and batches that name no modulus rely on this order: it must never change.
-fn sparse_modulus(p: &BigUint, degree: usize) -> Result<Vec<BigUint>> {
-    let trinomial = |j: usize, a: u32, b: u32| {
-        let mut coefficients = vec![BigUint::ZERO; degree + 1];
-        (coefficients[0], coefficients[j], coefficients[degree]) = (b.into(), a.into(), BigUint::one());
-        coefficients
-    };
-    // Irreducible binomials exist when each prime that divides k divides p − 1, and so does 4 if it divides k.
-    let mut divisors =
-        primes_up_to(degree as u32).into_iter().chain([4]).filter(|&r| degree.is_multiple_of(r as usize));
-    let has_binomials = divisors.all(|r| ((p - 1u32) % r).is_zero());
-    let heights = 1..p.to_u32().unwrap_or(u32::MAX);
-    let binomials = heights.clone().take_while(|_| has_binomials).map(|b| trinomial(1, 0, b));
-    let trinomials = heights.flat_map(|height| {
-        let pairs = (1..height).map(move |a| (a, height)).chain((1..=height).map(move |b| (height, b)));
-        (1..degree).flat_map(move |j| pairs.clone().map(move |(a, b)| trinomial(j, a, b)))
-    });
-    let found = binomials.chain(trinomials).find(|candidate| is_irreducible(p, candidate));
-    found.ok_or_else(|| {
-        Error::input("No sparse modulus defines this field: please give one.").in_field("modulus")
-    })
 }

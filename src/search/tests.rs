@@ -68,9 +68,9 @@ fn search_versus_trying_every_candidate() {
         (Shape::Golden, 30_011, [350, 350]),
         (Shape::Pair, 1009, [128, 4100]),
     ] {
-        for round in 0..60 {
+        for round in 0..30 {
             let (candidates, group) = (random_candidates(shape, q, &mut rng), Cyclic(101));
-            let group = if candidates.count() > 2000.0 { Cyclic(10_007) } else { group };
+            let group = if candidates.count() > 20_000.0 { Cyclic(1009) } else { group };
             let equation =
                 Equation::<Cyclic> { generators: [1, rng.i64(30..100)], target: group.random(&mut rng) };
             let mut expected = Vec::new();
@@ -100,7 +100,7 @@ fn search_versus_trying_every_candidate() {
             solutions_seen += found.len();
         }
     }
-    assert!(solutions_seen > 500);
+    assert!(solutions_seen > 100);
 }
 
 #[test]

@@ -1,0 +1,28 @@
+//! The count: choosing a route, planning its steps, and handing them out as independent jobs.
+//!
+//! A route is an `async` function that reads from top to bottom. When it awaits a round of jobs, the
+//! [`Session`] gives them to its caller, who runs each as a [`Task`] on any thread or worker.
+//! What a route plans depends on the curve alone, so threads and seeds change only the search's statistics.
+
+mod answer;
+mod context;
+mod costs;
+mod direct;
+mod finish;
+mod general;
+mod ideals;
+mod job;
+mod ledger;
+mod planner;
+mod rm;
+mod route;
+mod session;
+mod survey;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+pub(crate) mod tests;
+
+pub use context::Method;
+pub(crate) use context::Options;
+pub(crate) use job::{Job, Outcome, Step, Task};
+pub(crate) use session::Session;
+pub(crate) use survey::random_rm_curve;

@@ -1,0 +1,174 @@
+//! The routes for curves with real multiplication.
+//!
+//! If it is rational, the unknown is ψ in Z\[φ\]. If Frobenius conjugates it, then t = 0 and the same steps
+//! run over F_{q²}, where ψ is an integer. Conjugate ideals then say the same, so each ℓ tells half as much.
+
+use super::answer::Answer;
+use super::context::{Context, Method};
+use super::costs::Costs;
+use super::finish::{Verdict, finish};
+use super::general;
+use super::ideals::{IdealStep, IdealWork, LARGEST_NORM_SHOWN};
+use super::ledger::Ledger;
+use super::planner::{Offer, plan};
+use crate::error::{Error, Result};
+use crate::golden::PrimeIdeal;
+use crate::report::IdealReport;
+use crate::search::Shape;
+use crate::spec::CurveSpec;
+
+/// Schoof's step needs about 40·N² field elements of memory, and is not offered past this norm.
+const LARGEST_SCHOOF_NORM: u32 = 131;
+/// The most bits of p for which the steps on ideals are compiled.
+const MOST_BITS: u64 = 192;
+
+const ADVICE: &str = "With RM over the field, about 170 bits are feasible, and more with larger tables. \
+    With RM only over its quadratic extension, about 120 bits are. Each method but auto reaches less.";
+
+/// One RM count.
+pub(super) struct RmCount<'a> {
+    context: &'a Context,
+    /// The sextic over the field where its RM is rational.
+    model: &'a CurveSpec,
+    shape: Shape,
+    ledger: Ledger,
+    /// The ideals on which Schoof's step has been run.
+    schoof_tried: Vec<PrimeIdeal>,
+}
+
+impl<'a> RmCount<'a> {
+    pub fn new(context: &'a Context, model: &'a CurveSpec, shape: Shape) -> Self {
+        Self {
+            context,
+            model,
+            shape,
+            ledger: Ledger::new(shape, model.field.order()),
+            schoof_tried: Vec::new(),
+        }
+    }
+
+    fn known(&self, ideal: PrimeIdeal) -> Option<&IdealReport> {
+        self.ledger.ideals.iter().find(|report| report.ideal() == Some(ideal))
+    }
+
+    /// The ideals of a norm that are prime to p, less those that repeat what another says.
+    fn ideals(&self, norm: u32) -> Vec<PrimeIdeal> {
+        let mut ideals = PrimeIdeal::of_norm(norm);
+        ideals.retain(|ideal| {
+            self.model.field.p != ideal.ell().into() && (self.shape == Shape::Golden || ideal.b >= 0)
+        });
+        ideals
+    }
+
+    fn work(&self, ideals: &[PrimeIdeal], step: IdealStep) -> IdealWork {
+        let report = |&ideal: &PrimeIdeal| {
+            self.known(ideal)
+                .cloned()
+                .unwrap_or_else(|| IdealReport::unknown(ideal.residue_field(), Some(ideal)))
+        };
+        IdealWork { curve: self.model.clone(), ideals: ideals.iter().map(report).collect(), step }
+    }
+
+    /// Every step still open, with what it should tell and cost.
+    fn offers(&self, method: Method) -> Vec<Offer<IdealWork>> {
+        let (costs, norms, mut offers) =
+            (Costs::new(&self.model.field), &self.context.options.norms, Vec::new());
+        let step = if method == Method::Atkin { IdealStep::Atkin } else { IdealStep::Elkies };
+        for norm in 4..=norms.iter().copied().fold(LARGEST_SCHOOF_NORM, u32::max) {
+            let (ideals, size) = (self.ideals(norm), f64::from(norm));
+            let Some(&first) = ideals.first() else { continue };
+            let all_bits = if self.shape == Shape::Golden { size } else { f64::from(first.ell()) }.log2();
+            // A pattern tells about two bits, and half of all patterns lead on to the exact residue.
+            let pattern_bits = all_bits.min(2.0 + all_bits / 12.0);
+            let table_open = method != Method::Schoof && norms.contains(&norm) && self.known(first).is_none();
+            if table_open {
+                let share = if step == IdealStep::Elkies { 0.5 } else { 0.0 };
+                offers.push(Offer {
+                    work: Some(self.work(&ideals, step)),
+                    bits: ideals.len() as f64 * (pattern_bits + share * (all_bits - pattern_bits)),
+                    seconds: ideals.len() as f64 * (costs.pattern(size) + share * costs.elkies(size)),
+                    required: norm <= LARGEST_NORM_SHOWN,
+                });
+            }
+            let allowed = matches!(method, Method::Auto | Method::Schoof) && norm <= LARGEST_SCHOOF_NORM;
+            for &ideal in ideals.iter().filter(|ideal| allowed && !self.schoof_tried.contains(ideal)) {
+                let seconds = if norm == 4 { 1e-4 } else { costs.schoof(size) };
+                let bits = self.known(ideal).map_or(all_bits, |report| (report.residues.len() as f64).log2());
+                let required = method == Method::Schoof && norm <= 11;
+                offers.push(match table_open {
+                    true => Offer {
+                        work: None,
+                        bits: (all_bits - pattern_bits) / 2.0,
+                        seconds: seconds / 2.0,
+                        required,
+                    },
+                    false => {
+                        Offer { work: Some(self.work(&[ideal], IdealStep::Schoof)), bits, seconds, required }
+                    }
+                });
+            }
+        }
+        offers.retain(|offer| offer.bits > 0.0);
+        offers
+    }
+
+    async fn run(&mut self, works: Vec<IdealWork>) -> Result<()> {
+        let schoof = works.iter().filter(|work| work.step == IdealStep::Schoof);
+        self.schoof_tried.extend(schoof.filter_map(|work| work.ideals[0].ideal()));
+        let (context, ledger) = (self.context, &mut self.ledger);
+        context.edit(|report| ledger.publish(report));
+        let receive = |_, findings: super::ideals::Findings| {
+            findings.warning.into_iter().for_each(|warning| context.warn(warning));
+            findings.ideals.into_iter().for_each(|ideal| ledger.record(ideal));
+            context.edit(|report| ledger.publish(report));
+        };
+        context.run(works, receive).await
+    }
+
+    /// Factors the small modular polynomials, whether or not the count needs them.
+    pub async fn show_patterns(&mut self) -> Result<()> {
+        let offers = self.offers(Method::Atkin).into_iter().filter(|offer| offer.required);
+        self.run(offers.filter_map(|offer| offer.work).collect()).await
+    }
+
+    /// Counts `curve`, the same sextic over F_q.
+    pub async fn count(mut self, curve: &CurveSpec) -> Result<Answer> {
+        let context = self.context;
+        if curve.field.p.bits() > MOST_BITS {
+            return Err(Error::limit(format!(
+                "A field of {} bits is too large. {ADVICE}",
+                curve.field.order().bits()
+            )));
+        }
+        // φ comes from a series of 54 terms, whose integral divides by every number up to that.
+        if self.shape == Shape::Golden && curve.field.p < 54u32.into() {
+            context.announce(
+                "general",
+                "The curve has RM, but p is too small for the power series that gives φ.",
+            );
+            general::check_limit(context, curve)?;
+            self.show_patterns().await?;
+            return general::count(context, curve, self.ledger.pairs()).await;
+        }
+        let step_seconds = Costs::new(&curve.field).search_step(2);
+        loop {
+            let plan =
+                plan(context, self.offers(context.options.method), &self.ledger.candidates(), step_seconds);
+            plan.commit(context, ADVICE)?;
+            if plan.works.is_empty() {
+                break;
+            }
+            self.run(plan.works).await?;
+        }
+        match finish(context, curve, &self.ledger.candidates(), self.ledger.method()).await? {
+            Verdict::Proved(answer) => Ok(answer),
+            Verdict::Undecided(_) => {
+                context.announce(
+                    "general",
+                    "The curve has RM, but its group could not tell the candidates for ψ apart.",
+                );
+                general::count(context, curve, self.ledger.pairs()).await
+            }
+        }
+    }
+}

@@ -1,0 +1,74 @@
+//! Choosing the route for a curve.
+
+use super::answer::Answer;
+use super::context::{Context, Method};
+use super::rm::RmCount;
+use super::survey::{Survey, affine_points, extend};
+use super::{direct, general};
+use crate::error::{Error, Result};
+use crate::report::{CurveReport, REPORT_VERSION};
+use crate::search::Shape;
+use crate::spec::{CurveSpec, Problem, Value};
+
+/// The whole count, which leaves its result in the report.
+pub(super) async fn count(context: &Context, problem: &Problem) -> Result<()> {
+    let curve = &problem.curve;
+    let texts = |values: &[Value]| values.iter().map(Value::to_string).collect();
+    context.edit(|report| {
+        (report.version, report.genus, report.field) = (REPORT_VERSION, curve.genus(), (&curve.field).into());
+        let (f, h, points) = (texts(&problem.f), texts(&problem.h), affine_points(problem));
+        report.curve = CurveReport { equation: problem.equation.clone(), f, h, points };
+    });
+    let answer = match curve.genus() {
+        1 => return Err(Error::limit("Curves of genus 1 are not supported.")),
+        _ => genus_two(context, curve).await?,
+    };
+    context.edit(|report| answer.write(curve.field.order(), report));
+    Ok(())
+}
+
+async fn genus_two(context: &Context, curve: &CurveSpec) -> Result<Answer> {
+    let Survey { model, invariants, mut rm } = Survey::new(curve);
+    let rational = rm.as_ref().and_then(|rm| rm.rational);
+    let tiny = curve.field.order() <= direct::LARGEST_FIELD.into();
+    let lifted = (rational == Some(false) && !tiny).then(|| extend(&model, 2)).flatten();
+    rm.iter_mut().for_each(|rm| rm.extension = lifted.as_ref().map(|lifted| (&lifted.field).into()));
+    let no_rm = match (&invariants, &rm, rational) {
+        (None, ..) => {
+            "The formulas for the invariants fail in characteristic 3 and 5, so RM was not looked for."
+        }
+        (_, None, _) => "The curve is not on the Humbert surface: it has no RM by Z[φ].",
+        (.., None) => "The curve is on the Humbert surface, but its extra automorphisms hide how φ acts.",
+        (.., Some(false)) => "The curve's RM by Z[φ] is defined only over F_q².",
+        (.., Some(true)) => "The curve has RM by Z[φ] over F_q.",
+    };
+    context.edit(|report| (report.invariants, report.rm) = (invariants, rm));
+
+    if tiny {
+        context.announce("direct", format!("The field is small enough to list. {no_rm}"));
+        if rational == Some(true) {
+            RmCount::new(context, &model, Shape::Golden).show_patterns().await?;
+        }
+        return direct::count(context, &model).await;
+    }
+    if rational == Some(true) {
+        context
+            .announce("rm", format!("{no_rm} So χ is fixed by ψ in Z[φ], which has about 7.2q candidates."));
+        return RmCount::new(context, &model, Shape::Golden).count(&model).await;
+    }
+    if let Some(lifted) = &lifted {
+        context.announce(
+            "rm-quadratic",
+            format!("{no_rm} So t = 0, and the ideals are used over F_q², where ψ is an integer."),
+        );
+        return RmCount::new(context, lifted, Shape::Integer).count(&model).await;
+    }
+    context.announce(
+        "general",
+        format!("{no_rm} So (t, s) is found modulo small primes from torsion points, and then searched for."),
+    );
+    if matches!(context.options.method, Method::Atkin | Method::Elkies) {
+        context.warn("Atkin's and Elkies' steps need RM, so this curve was counted by Schoof's.".to_owned());
+    }
+    general::count(context, &model, Vec::new()).await
+}

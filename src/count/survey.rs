@@ -1,0 +1,92 @@
+//! A first look at a curve: its model, its invariants and its real multiplication.
+
+use crate::curve::{self, IgusaClebsch, RealMultiplication, inert_model};
+use crate::error::{Error, Result};
+use crate::field::{AnyField, Field, with_field};
+use crate::poly::{Poly, horner, sparse_modulus};
+use crate::report::{InvariantsReport, RmReport};
+use crate::spec::{CurveSpec, FieldSpec, Problem, Value};
+use fastrand::Rng;
+use num_traits::ToPrimitive;
+
+/// A report lists the points of curves over prime fields up to this size.
+const LARGEST_PLOT: u32 = 1100;
+
+/// What the equation of a genus-2 curve says at once.
+pub(super) struct Survey {
+    /// A sextic model: the inert one, except over some tiny fields.
+    pub model: CurveSpec,
+    pub invariants: Option<InvariantsReport>,
+    pub rm: Option<RmReport>,
+}
+
+impl Survey {
+    pub fn new(curve: &CurveSpec) -> Self {
+        with_field!(&curve.field, |k| Self::over(curve, k))
+    }
+
+    fn over<F: Field>(curve: &CurveSpec, k: &F) -> Self {
+        let f = Poly::new(k.elements(&curve.f), k);
+        // If f takes no non-square value, its twist has an inert model, unless f vanishes everywhere.
+        let through_twist = || inert_model(&f.scale(&k.non_square(), k), k).zip(k.inverse(&k.non_square()));
+        let model = inert_model(&f, k)
+            .or_else(|| through_twist().map(|(model, scale)| model.scale(&scale, k)))
+            .unwrap_or(f);
+        let found = |rational, point| Some(RmReport { rational, point, extension: None });
+        let rm = match if model.degree() == 6 {
+            RealMultiplication::of(&model, k)
+        } else {
+            RealMultiplication::Absent
+        } {
+            RealMultiplication::Absent => None,
+            RealMultiplication::Special(point) => {
+                found(None, point.report(point.lift(k).map(|point| point.s20), k))
+            }
+            RealMultiplication::Conjugated(point) => found(Some(false), point.report(None, k)),
+            RealMultiplication::Rational(curve) => found(Some(true), curve.point.report(k)),
+        };
+        let invariants = IgusaClebsch::of(&model, k).and_then(|invariants| invariants.report(k));
+        Self { model: CurveSpec { field: curve.field.clone(), f: k.values(&model) }, invariants, rm }
+    }
+}
+
+/// The affine points of y² + h·y = f, if the field is a small prime field.
+pub(super) fn affine_points(problem: &Problem) -> Option<Vec<[u32; 2]>> {
+    let field = &problem.curve.field;
+    let p = field.p.to_u32().filter(|&p| p <= LARGEST_PLOT && field.degree() == 1)?;
+    let at = |polynomial: &[Value], x: u32| {
+        let coefficient = |c: &Value| c.0.first().and_then(ToPrimitive::to_u32).unwrap_or(0);
+        polynomial.iter().rev().fold(0, |value, c| (value * x + coefficient(c)) % p)
+    };
+    let above = |x: u32| {
+        let (f, h) = (at(&problem.f, x), at(&problem.h, x));
+        (0..p).filter(move |y| y * (y + h) % p == f).map(move |y| [x, y])
+    };
+    Some((0..p).flat_map(above).collect())
+}
+
+/// The same curve over the extension of this degree, or `None` if no representation holds that field.
+pub(super) fn extend(curve: &CurveSpec, degree: usize) -> Option<CurveSpec> {
+    let (p, degree) = (&curve.field.p, degree * curve.field.degree());
+    if !AnyField::supports(&FieldSpec { p: p.clone(), modulus: Some(vec![Default::default(); degree + 1]) }) {
+        return None;
+    }
+    let field = FieldSpec { p: p.clone(), modulus: Some(sparse_modulus(p, degree)?) };
+    let Some(old) = &curve.field.modulus else { return Some(CurveSpec { field, f: curve.f.clone() }) };
+    let f = with_field!(&field, [Extension64], |k| {
+        let constants = |values: &[num_bigint::BigUint]| values.iter().map(|c| k.element(std::slice::from_ref(c))).collect::<Vec<_>>();
+        let z = *Poly::new(constants(old), k).roots(k).first()?;
+        curve.f.iter().map(|c| k.value(&horner(&constants(&c.0), &z, k))).collect()
+    }, else return None);
+    Some(CurveSpec { field, f })
+}
+
+/// A random curve of genus 2 whose RM by Z\[φ\] is defined over the field.
+pub(crate) fn random_rm_curve(field: &FieldSpec, seed: u64) -> Result<CurveSpec> {
+    let f =
+        with_field!(field, |k| curve::random_rm_curve(&mut Rng::with_seed(seed), k).map(|f| k.values(&f)));
+    let f = f.ok_or_else(|| {
+        Error::input("The formulas for RM curves divide by 3 and 5, so p must be at least 7.").in_field("p")
+    })?;
+    Ok(CurveSpec { field: field.clone(), f })
+}
