@@ -1,6 +1,7 @@
 //! The one error type that reaches users.
 
 use serde::{Deserialize, Serialize};
+use std::any::Any;
 use std::ops::Range;
 
 /// Whose fault an [`Error`] is.
@@ -41,7 +42,7 @@ pub struct Error {
 pub(crate) type Result<T> = std::result::Result<T, Error>;
 
 impl Error {
-    fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
+    pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
         Self { kind, message: message.into(), field: None, span: None, suggestions: Vec::new() }
     }
 
@@ -59,6 +60,14 @@ impl Error {
 
     pub(crate) fn internal(message: impl Into<String>) -> Self {
         Self::new(ErrorKind::Internal, message)
+    }
+
+    pub(crate) fn from_panic(payload: &dyn Any) -> Self {
+        let text = payload.downcast_ref::<String>().map(String::as_str);
+        let cause = text.or(payload.downcast_ref::<&str>().copied()).unwrap_or("no reason was given");
+        Self::internal(format!(
+            "Humbert has a fault, so it gives no answer: {cause}. Please report this input."
+        ))
     }
 
     /// Names the input at fault, unless one is named already.

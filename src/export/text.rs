@@ -162,9 +162,7 @@ fn route(table: &mut Table, report: &Report) {
             format!("{} candidates, {} group operations", search.candidates, search.group_operations)
         }),
     );
-    for warning in &report.warnings {
-        table.fact("Warning", warning);
-    }
+    report.warnings.iter().for_each(|warning| table.fact("Warning", warning));
 }
 
 /// Such as `(7 + √5)/2`, from `[a, b]` with μ = (a + b√5)/2.

@@ -4,22 +4,32 @@ use super::expand::Expander;
 use super::syntax::{self, Shape};
 use super::token::{Thousands, Token, tokenize};
 use crate::error::{Error, Result};
+use crate::explore::Place;
 use crate::spec::{FieldSpec, Value};
 use num_traits::ToPrimitive;
 
 /// The most factors in a pattern, and the highest degree of one.
 const MAX_PATTERN: usize = 10_000;
 
-/// Field elements with commas between them.
-pub(crate) fn point(field: &FieldSpec, text: &str) -> Result<Vec<Value>> {
-    let read = || {
-        let tree = syntax::parse(&tokenize(text, Thousands::Plain)?)?;
-        let items =
-            if let Shape::List(items) = &tree.shape { &items[..] } else { std::slice::from_ref(&tree) };
-        let expander = Expander::new(field, 'x');
-        items.iter().map(|item| Ok(expander.scalar(item)?.value)).collect::<Result<_>>()
-    };
-    read().map_err(|error| error.in_field("point"))
+/// A point of the Hilbert modular surface: `g2,s6,s10,s20`, `J1,J2` or `J1,J2,J3`.
+pub(crate) fn point(field: FieldSpec, text: &str) -> Result<Place> {
+    let place = coordinates(&field, text).and_then(|values| match &values[..] {
+        [j1, j2, j3 @ ..] if j3.len() <= 1 => {
+            Ok(Place::Invariants(field, [j1, j2].map(Value::clone), j3.first().cloned()))
+        }
+        [g2, s6, s10, s20] => Ok(Place::Point(field, [g2, s6, s10, s20].map(Value::clone))),
+        _ => Err(Error::input(
+            "A point is g2,s6,s10,s20 or J1,J2 or J1,J2,J3, with commas only between the numbers.",
+        )),
+    });
+    place.map_err(|error| error.in_field("point"))
+}
+
+fn coordinates(field: &FieldSpec, text: &str) -> Result<Vec<Value>> {
+    let tree = syntax::parse(&tokenize(text, Thousands::Plain)?)?;
+    let items = if let Shape::List(items) = &tree.shape { &items[..] } else { &[] };
+    let expander = Expander::new(field, 'x');
+    items.iter().map(|item| Ok(expander.scalar(item)?.value)).collect()
 }
 
 /// The degrees in a pattern such as `1,1,5,5`, `1 1 5 5` or `(1², 5²)`, in increasing order.

@@ -6,6 +6,7 @@
 mod arithmetic;
 mod curve;
 mod expand;
+#[cfg(any(target_arch = "wasm32", test))]
 mod family;
 mod field;
 mod list;
@@ -17,7 +18,8 @@ mod whole;
 mod tests;
 
 pub(crate) use curve::curve;
-pub(crate) use family::{FAMILIES, family_curve};
+#[cfg(target_arch = "wasm32")]
+pub(crate) use family::{FAMILIES, Family, family_curve};
 pub(crate) use field::{MAX_PRIME_BITS, field};
 pub(crate) use list::{pattern, point};
 

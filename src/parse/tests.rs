@@ -1,5 +1,7 @@
+use super::family::family_curve;
 use super::*;
 use crate::error::{Error, ErrorKind};
+use crate::explore::Place;
 use crate::export::notation::polynomial_text;
 use crate::spec::Value;
 use num_bigint::BigUint;
@@ -230,7 +232,12 @@ fn families_points_and_patterns() {
         "y^2 = -x^5 + 2*x^4 + 5*x^3 - 2*x^2 - 4*x - 1"
     );
     assert_eq!(member("brumer", &["1", "x", "1"]).unwrap_err().field.as_deref(), Some("c"));
-    assert_eq!(texts(&point(&field("7", None).unwrap(), "(1, -1, 1/2)").unwrap()), ["1", "6", "4"]);
+    let place = |text| point(field("7", None).unwrap(), text);
+    assert!(
+        matches!(place("(1, -1, 1/2, 7)"), Ok(Place::Point(_, values)) if texts(&values) == ["1", "6", "4", "0"])
+    );
+    assert!(matches!(place("1,2"), Ok(Place::Invariants(_, _, None))));
+    assert!(place("1").is_err() && place("1,2,3,4,5").is_err());
     for text in ["5,1,5,1", "(1², 5²)", "[1 1 5^{2}]"] {
         assert_eq!(pattern(text).unwrap(), [1, 1, 5, 5]);
     }

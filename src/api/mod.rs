@@ -1,0 +1,186 @@
+//! The public Rust interface: describe a curve in text, and get its count.
+
+pub(crate) mod runner;
+
+use crate::count::{Method, Options, Session};
+use crate::error::{Error, Result};
+use crate::export::{Format, export};
+use crate::modular::TableStore;
+use crate::parse;
+use crate::zeta::FullReport;
+use runner::Watcher;
+use std::fmt;
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+
+/// Counts the points on `curve` over the field of size `p`, with the settings of [`Request::new`].
+///
+/// ```
+/// let count = humbert::count("19", "y^2 = 3x^6 + 18x^5 + 15x^4 + 12x^3 + x^2 + 5x + 18")?;
+/// assert_eq!(count.charpoly(), ["361", "-76", "22", "-4", "1"]);
+/// assert_eq!((count.curve_points(), count.jacobian_order()), ("16", "304"));
+/// # Ok::<(), humbert::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// The [`Error`] names the cause, and where it can, the place.
+///
+/// ```
+/// let error = humbert::count("1000001", "x^5 + 1").unwrap_err();
+/// assert_eq!(error.kind, humbert::ErrorKind::Input);
+/// assert_eq!(error.suggestions, ["999983", "1000003"]);
+/// ```
+pub fn count(p: &str, curve: &str) -> std::result::Result<Count, Error> {
+    Request::new(p, curve).count()
+}
+
+/// A curve to count, and how to go about it.
+///
+/// ```
+/// let count = humbert::Request::new("3^2", "y^2 + x*y = x^5 + (z + 1)*x + z")
+///     .modulus("z^2 + 1")
+///     .threads(1)
+///     .count()?;
+/// assert_eq!(count.jacobian_order(), "123");
+/// assert!(count.export(humbert::Format::Gp).contains("ffgen"));
+/// # Ok::<(), humbert::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Request {
+    pub(crate) p: String,
+    pub(crate) curve: String,
+    pub(crate) modulus: Option<String>,
+    method: Method,
+    seed: u64,
+    threads: usize,
+    tables: Option<PathBuf>,
+    factor_effort: u32,
+}
+
+impl Request {
+    /// `p` is an odd prime or a power of one, such as `2^61-1` or `3^5`. `curve` is an equation of genus
+    /// 1 or 2, such as `y^2 = x^5 - 5x^3 + 5x + 7`. Nothing is checked before [`Request::count`].
+    pub fn new(p: &str, curve: &str) -> Self {
+        let Options { method, seed, .. } = Options::default();
+        Self {
+            p: p.into(),
+            curve: curve.into(),
+            modulus: None,
+            method,
+            seed,
+            threads: 0,
+            tables: None,
+            factor_effort: 1,
+        }
+    }
+
+    /// The irreducible polynomial in `z` that defines an extension field. By default a sparse one is chosen.
+    pub fn modulus(self, modulus: &str) -> Self {
+        Self { modulus: Some(modulus.into()), ..self }
+    }
+
+    /// Restricts the steps that may be used. All methods give the same answer.
+    pub fn method(self, method: Method) -> Self {
+        Self { method, ..self }
+    }
+
+    /// Seeds the random choices. The answer does not depend on them.
+    pub fn seed(self, seed: u64) -> Self {
+        Self { seed, ..self }
+    }
+
+    /// The number of threads. The default, 0, is one for each core.
+    pub fn threads(self, threads: usize) -> Self {
+        Self { threads, ..self }
+    }
+
+    /// A directory of tables made by `humbert tables`, to use as well as the built-in ones.
+    pub fn tables(self, directory: impl Into<PathBuf>) -> Self {
+        Self { tables: Some(directory.into()), ..self }
+    }
+
+    /// Roughly the most seconds to spend on factoring the Jacobian's order. The default is 1.
+    pub fn factor_effort(self, factor_effort: u32) -> Self {
+        Self { factor_effort, ..self }
+    }
+
+    /// Does the count.
+    ///
+    /// # Errors
+    ///
+    /// If the input has no meaning or is past a limit, this says so at once.
+    pub fn count(&self) -> std::result::Result<Count, Error> {
+        self.count_watched(&()).map(Count)
+    }
+
+    pub(crate) fn count_watched(&self, watcher: &dyn Watcher) -> Result<FullReport> {
+        runner::without_panics(|| {
+            let problem = parse::problem(&self.p, self.modulus.as_deref(), &self.curve)?;
+            let (store, threads) = (TableStore::new(self.tables.clone()), thread_count(self.threads));
+            let options = Options {
+                method: self.method,
+                seed: self.seed,
+                threads,
+                norms: store.norms(),
+                ..Options::default()
+            };
+            let mut report = runner::run(Session::new(problem, options)?, &store, threads, watcher)?;
+            if let Some(missing) = self.tables.as_ref().filter(|directory| !directory.is_dir()) {
+                report.warnings.push(format!(
+                    "There is no directory {}, so only the built-in tables were used.",
+                    missing.display()
+                ));
+            }
+            let mut full = FullReport::from(report);
+            watcher.working("factoring the group's order", None);
+            full.factor_further(self.factor_effort);
+            Ok(full)
+        })
+    }
+}
+
+/// The number of threads to start when `asked` are asked for.
+pub(crate) fn thread_count(asked: usize) -> usize {
+    const MOST_THREADS: usize = 256;
+    match asked {
+        0 => std::thread::available_parallelism().map_or(1, NonZeroUsize::get),
+        _ => asked,
+    }
+    .min(MOST_THREADS)
+}
+
+/// A proved count. Integers are decimal text, since they may have a thousand bits.
+///
+/// It displays as the command line's summary. [`Format::Json`] gives everything that is known.
+#[derive(Clone, Debug)]
+pub struct Count(FullReport);
+
+impl Count {
+    /// The characteristic polynomial of Frobenius, from its constant term.
+    pub fn charpoly(&self) -> &[String] {
+        self.0.report.charpoly.as_deref().unwrap_or_default()
+    }
+
+    /// The number of rational points on the Jacobian.
+    pub fn jacobian_order(&self) -> &str {
+        self.0.report.jacobian_order.as_deref().unwrap_or_default()
+    }
+
+    /// The number of rational points on the smooth projective curve.
+    pub fn curve_points(&self) -> &str {
+        self.0.report.curve_points.as_deref().unwrap_or_default()
+    }
+
+    /// The result written down for people or for another program.
+    pub fn export(&self, format: Format) -> String {
+        export(&self.0, format)
+    }
+}
+
+impl fmt::Display for Count {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str(&self.export(Format::Text))
+    }
+}

@@ -1,0 +1,117 @@
+//! `humbert count`, for one curve or a batch.
+
+use super::progress::Progress;
+use super::{Failure, FieldArguments, print, tell};
+use crate::api::Request;
+use crate::batch::{self, BatchFormat, Row};
+use crate::count::Method;
+use crate::error::{self, Error, ErrorKind};
+use crate::export::{Format, export};
+use crate::zeta::FullReport;
+use clap::{ArgGroup, Args};
+use std::fs::File;
+use std::io::Read;
+use std::num::NonZeroUsize;
+use std::path::{Path, PathBuf};
+
+#[derive(Args)]
+#[command(group(ArgGroup::new("input").required(true).args(["curve", "batch"])))]
+pub(super) struct Arguments {
+    #[command(flatten)]
+    field: FieldArguments,
+    /// An equation such as "y^2 = x^5 - 5x^3 + 5x + 7", f alone, or the coefficients [7,5,0,-5,0,1]
+    #[arg(requires = "p")]
+    curve: Option<String>,
+    /// Count each row of a CSV file with columns p and curve, or of JSON Lines; - is standard input
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["p", "modulus", "format"])]
+    batch: Option<PathBuf>,
+    /// Print everything that is known as JSON; for a batch, JSON Lines in place of CSV
+    #[arg(long, conflicts_with = "format")]
+    json: bool,
+    /// How to write the result
+    #[arg(long, default_value = "text")]
+    format: Format,
+    /// The steps that may be used; all give the same answer
+    #[arg(long, default_value = "auto")]
+    method: Method,
+    /// The number of threads [default: one for each core]
+    #[arg(long, value_name = "N")]
+    threads: Option<NonZeroUsize>,
+    /// The seed of the random choices; the answer does not depend on it
+    #[arg(long, value_name = "N")]
+    seed: Option<u64>,
+    /// A directory made by `humbert tables`, to use as well as the built-in tables
+    #[arg(long, value_name = "DIR")]
+    tables: Option<PathBuf>,
+    /// Roughly the most seconds to spend on factoring the Jacobian's order
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    factor_effort: u32,
+    /// The same as --factor-effort 0: find only the factors that come at once
+    #[arg(long, conflicts_with = "factor_effort")]
+    no_factor: bool,
+}
+
+impl Arguments {
+    fn count(&self, p: &str, modulus: Option<&str>, curve: &str) -> error::Result<FullReport> {
+        let mut request = Request::new(p, curve)
+            .modulus(modulus.unwrap_or_default())
+            .method(self.method)
+            .threads(self.threads.map_or(0, NonZeroUsize::get))
+            .factor_effort(if self.no_factor { 0 } else { self.factor_effort });
+        request = self.seed.into_iter().fold(request, Request::seed);
+        request = self.tables.iter().fold(request, Request::tables);
+        let full = request.count_watched(&Progress::new())?;
+        full.report.warnings.iter().for_each(|warning| tell(&format!("warning: {warning}")));
+        Ok(full)
+    }
+}
+
+pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
+    if let Some(path) = &arguments.batch {
+        return run_batch(arguments, &batch::read(&read_bytes(path)?)?);
+    }
+    let Arguments { field, curve, .. } = arguments;
+    let [p, equation] = [&field.p, curve].map(|text| text.as_deref().unwrap_or_default());
+    let inputs = field.inputs().into_iter().chain([("curve", Some(equation))]);
+    let full = arguments
+        .count(p, field.modulus.as_deref(), equation)
+        .map_err(|error| Failure::quoting(error, inputs))?;
+    print(&export(&full, if arguments.json { Format::Json } else { arguments.format }))
+}
+
+/// Reads one byte past the limit, so that an endless file is refused like a large one.
+fn read_bytes(path: &Path) -> error::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    let mut read = |source: &mut dyn Read| source.take(batch::MAX_BYTES as u64 + 1).read_to_end(&mut bytes);
+    let result = if path == Path::new("-") {
+        read(&mut std::io::stdin())
+    } else {
+        File::open(path).and_then(|mut file| read(&mut file))
+    };
+    result.map_err(|cause| Error::input(format!("Cannot read {}: {cause}.", path.display())))?;
+    Ok(bytes)
+}
+
+fn run_batch(arguments: &Arguments, rows: &[Row]) -> Result<(), Failure> {
+    let format = if arguments.json { BatchFormat::Jsonl } else { BatchFormat::Csv };
+    print(&batch::header(format))?;
+    let mut failures = Vec::new();
+    for row in rows {
+        let result = row
+            .error
+            .clone()
+            .map_or_else(|| arguments.count(&row.p, row.modulus.as_deref(), &row.curve), Err);
+        print(&batch::result_line(row, result.as_ref(), format))?;
+        if let Err(error) = result {
+            tell(&format!("line {}: {error}", row.line));
+            failures.push(error.kind);
+        }
+    }
+    let gravity = [ErrorKind::Internal, ErrorKind::Table, ErrorKind::Input, ErrorKind::Limit];
+    match gravity.into_iter().find(|kind| failures.contains(kind)) {
+        Some(kind) => {
+            Err(Error::new(kind, format!("{} of {} rows got no count.", failures.len(), rows.len())).into())
+        }
+        None => Ok(()),
+    }
+}

@@ -1,0 +1,64 @@
+//! How a command ends badly: a message, with a pointer into the input, and an exit status.
+
+use crate::error::{Error, ErrorKind};
+use std::io;
+use std::process::ExitCode;
+
+pub(super) struct Failure {
+    message: Option<String>,
+    status: u8,
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        let status = match error.kind {
+            ErrorKind::Input => 2,
+            ErrorKind::Limit => 3,
+            ErrorKind::Table | ErrorKind::Internal => 1,
+        };
+        Self { message: Some(error.message), status }
+    }
+}
+
+impl Failure {
+    /// An error with the input at fault quoted below it. `inputs` are texts by their names.
+    pub fn quoting<'a>(
+        error: Error,
+        inputs: impl IntoIterator<Item = (&'static str, Option<&'a str>)>,
+    ) -> Self {
+        let text = inputs
+            .into_iter()
+            .find(|(name, _)| error.field.as_deref() == Some(name))
+            .and_then(|(_, text)| text);
+        let quotation = text.zip(error.span).map(|(text, span)| pointer(text, span)).unwrap_or_default();
+        Error { message: error.message + &quotation, ..error }.into()
+    }
+
+    /// A reader that has seen enough, such as `head`, is no failure.
+    pub fn writing(what: &str, cause: &io::Error) -> Self {
+        match cause.kind() {
+            io::ErrorKind::BrokenPipe => Self { message: None, status: 0 },
+            _ => Self { message: Some(format!("Cannot write {what}: {cause}.")), status: 1 },
+        }
+    }
+
+    pub fn report(self) -> ExitCode {
+        self.message.iter().for_each(|message| super::tell(&format!("error: {message}")));
+        self.status.into()
+    }
+}
+
+/// The part of `text` around `span`, with carets under it.
+fn pointer(text: &str, [start, end]: [usize; 2]) -> String {
+    const CONTEXT: usize = 50;
+    let (first, end) = (start.saturating_sub(CONTEXT), end.min(start + CONTEXT));
+    let shown: String =
+        text.chars().take(end + CONTEXT).skip(first).map(|c| if c.is_control() { ' ' } else { c }).collect();
+    let (before, after) =
+        (if first > 0 { "… " } else { "  " }, if text.chars().count() > end + CONTEXT { " …" } else { "" });
+    format!(
+        "\n  {before}{shown}{after}\n    {}{}",
+        " ".repeat(start - first),
+        "^".repeat((end - start).max(1))
+    )
+}

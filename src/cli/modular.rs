@@ -1,0 +1,52 @@
+//! `humbert modular`.
+
+use super::{Failure, FieldArguments, print_report};
+use crate::explore::{Place, modular, pattern};
+use crate::modular::{TableStore, check_norm};
+use crate::parse;
+use clap::{ArgGroup, Args};
+use std::path::PathBuf;
+
+#[derive(Args)]
+#[command(group(ArgGroup::new("place").required(true).args(["curve", "point", "pattern"])))]
+pub(super) struct Arguments {
+    #[command(flatten)]
+    field: FieldArguments,
+    /// A curve with real multiplication
+    #[arg(requires = "p")]
+    curve: Option<String>,
+    /// A point in place of a curve: g2,s6,s10,s20 or J1,J2 or J1,J2,J3
+    #[arg(long, requires = "p")]
+    point: Option<String>,
+    /// A factorization pattern to interpret, such as 1,1,10, in place of a curve
+    #[arg(long)]
+    pattern: Option<String>,
+    /// The norm of the ideal: 4, 5, 9, 11, 19, 29, ...
+    #[arg(long, value_name = "N")]
+    norm: u32,
+    /// A directory made by `humbert tables`, to use as well as the built-in tables
+    #[arg(long, value_name = "DIR")]
+    tables: Option<PathBuf>,
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+}
+
+pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
+    let Arguments { field, curve, point, norm, json, .. } = arguments;
+    let inputs =
+        [("curve", curve.as_deref()), ("point", point.as_deref()), ("pattern", arguments.pattern.as_deref())];
+    let quoted = |error| Failure::quoting(error, inputs);
+    if let Some(text) = &arguments.pattern {
+        let q = field.p.as_ref().map(|_| field.parse()).transpose()?.map(|field| field.order());
+        return print_report(&pattern(*norm, q.as_ref(), &parse::pattern(text).map_err(quoted)?)?, *json);
+    }
+    let place = match point {
+        Some(text) => parse::point(field.parse()?, text),
+        None => parse::curve(&field.parse()?, curve.as_deref().unwrap_or_default())
+            .map(|problem| Place::Curve(problem.curve)),
+    }
+    .map_err(quoted)?;
+    check_norm(*norm)?;
+    print_report(&modular(&place, &TableStore::new(arguments.tables.clone()).table(*norm)?)?, *json)
+}

@@ -1,0 +1,83 @@
+//! One line of progress on standard error, if that is a terminal.
+
+use crate::api::runner::Watcher;
+use std::io::{IsTerminal, Write, stderr};
+use std::sync::Mutex;
+use std::time::{Duration, Instant};
+
+/// The time between two drawings, and before the first: quick work shows nothing.
+const PAUSE: Duration = Duration::from_millis(150);
+/// A longer wait than this is announced before it starts, on a terminal or not.
+const LONG_SECONDS: f64 = 10.0;
+/// Short enough not to wrap, since a wrapped line cannot be drawn over.
+const WIDTH: usize = 78;
+
+/// Clears its line when it is dropped.
+pub(super) struct Progress {
+    start: Instant,
+    is_terminal: bool,
+    state: Mutex<State>,
+}
+
+#[derive(Default)]
+struct State {
+    drawn_at: Option<Duration>,
+    expected_seconds: Option<f64>,
+    announced: bool,
+}
+
+impl Progress {
+    pub fn new() -> Self {
+        Self { start: Instant::now(), is_terminal: stderr().is_terminal(), state: Mutex::default() }
+    }
+}
+
+impl State {
+    fn clear(&mut self) {
+        if self.drawn_at.take().is_some() {
+            write!(stderr(), "\r{:WIDTH$}\r", "").ok();
+        }
+    }
+}
+
+fn duration_text(seconds: f64) -> String {
+    match seconds {
+        ..120.0 => format!("{seconds:.0} s"),
+        ..7200.0 => format!("{:.0} min", seconds / 60.0),
+        _ => format!("{:.0} h", seconds / 3600.0),
+    }
+}
+
+impl Watcher for Progress {
+    fn expecting(&self, seconds: f64) {
+        let Ok(mut state) = self.state.lock() else { return };
+        state.expected_seconds = Some(seconds).filter(|&seconds| seconds >= 1.0);
+        if seconds > LONG_SECONDS && !std::mem::replace(&mut state.announced, true) {
+            state.clear();
+            super::tell(&format!("This count is expected to take about {}.", duration_text(seconds)));
+        }
+    }
+
+    fn working(&self, label: &str, fraction: Option<f64>) {
+        let Ok(mut state) = self.state.lock() else { return };
+        let elapsed = self.start.elapsed();
+        // Work with no fraction is heard of only once, so it cannot wait for the next drawing.
+        let last = state.drawn_at.filter(|_| fraction.is_some()).unwrap_or_default();
+        if self.is_terminal && elapsed >= last + PAUSE {
+            let expected = state
+                .expected_seconds
+                .map(|seconds| format!(" of about {}", duration_text(seconds)))
+                .unwrap_or_default();
+            let percent = fraction.map(|fraction| format!("{:3.0}% ", 100.0 * fraction)).unwrap_or_default();
+            let line = format!("[{}{expected}] {percent}{label}", duration_text(elapsed.as_secs_f64()));
+            write!(stderr(), "\r{line:WIDTH$.WIDTH$}").ok();
+            state.drawn_at = Some(elapsed);
+        }
+    }
+}
+
+impl Drop for Progress {
+    fn drop(&mut self) {
+        self.state.get_mut().map(State::clear).ok();
+    }
+}

@@ -1,0 +1,47 @@
+//! `humbert random`.
+
+use super::{Failure, FieldArguments, print};
+use crate::examples;
+use crate::export::json_line;
+use crate::export::notation::modulus_text;
+use crate::report::FieldReport;
+use crate::spec::FieldSpec;
+use clap::{ArgGroup, Args};
+use serde_json::json;
+
+#[derive(Args)]
+#[command(group(ArgGroup::new("size").required(true).args(["p", "bits"])))]
+pub(super) struct Arguments {
+    #[command(flatten)]
+    field: FieldArguments,
+    /// Take a new random prime of this size for each curve
+    #[arg(long, value_name = "N", conflicts_with = "modulus")]
+    bits: Option<u64>,
+    /// The number of curves
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    count: u64,
+    /// The same seed gives the same curves
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    seed: u64,
+    /// Print JSON Lines in place of CSV
+    #[arg(long)]
+    json: bool,
+}
+
+pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
+    let mut rng = fastrand::Rng::with_seed(arguments.seed);
+    for index in 0..arguments.count {
+        let field = match arguments.bits {
+            Some(bits) => FieldSpec::prime(examples::prime(bits, rng.u64(..), false)?),
+            None => arguments.field.parse()?,
+        };
+        let (curve, field) = (examples::rm_curve(&field, rng.u64(..))?, FieldReport::from(&field));
+        let (p, modulus) = (&field.q, modulus_text(&field));
+        let header = if index == 0 { "p,curve,modulus\n" } else { "" };
+        print(&match arguments.json {
+            true => json_line(&json!({ "p": p, "curve": curve, "modulus": modulus })),
+            false => format!("{header}{p},{curve},{}\n", modulus.unwrap_or_default()),
+        })?;
+    }
+    Ok(())
+}

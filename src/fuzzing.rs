@@ -1,0 +1,48 @@
+//! What the fuzz targets in `tests/fuzz` check. Each function panics on a fault.
+
+use crate::batch::{self, BatchFormat};
+use crate::error::Error;
+use crate::modular::Table;
+use crate::parse;
+
+/// The first byte picks a field, and the rest is read as each kind of input.
+pub fn parser(data: &[u8]) {
+    const FIELDS: [&str; 4] = ["3", "1000003", "3^2", "5^3"];
+    let Some((choice, Ok(text))) = data.split_first().map(|(choice, rest)| (choice, str::from_utf8(rest)))
+    else {
+        return;
+    };
+    let size = FIELDS[usize::from(*choice) % FIELDS.len()];
+    let curve = parse::problem(size, None, text).map(|first| {
+        let second = parse::problem(size, None, &first.equation).expect("an echo reads back");
+        assert_eq!(first.equation, second.equation);
+    });
+    let point = parse::field(size, None).and_then(|field| parse::point(field, text));
+    let fields = [parse::field(text, None), parse::field("3", Some(text))].map(Result::err);
+    for error in [curve.err(), point.err(), parse::pattern(text).err()].into_iter().chain(fields).flatten() {
+        assert!(error.span.is_none_or(|[start, end]| start <= end && end <= text.chars().count()));
+    }
+}
+
+/// Rows come in order, and each one written as JSON is one line.
+pub fn batch(data: &[u8]) {
+    let rows = batch::read(data).unwrap_or_default();
+    assert!(rows.is_sorted_by_key(|row| row.line));
+    for row in &rows {
+        let write = |format| batch::result_line(row, Err(&Error::input("bad")), format);
+        assert_eq!(write(BatchFormat::Jsonl).lines().count(), 1);
+        assert!(!write(BatchFormat::Csv).trim_start_matches('"').starts_with(['=', '+', '-', '@']));
+    }
+}
+
+/// Any text is a table or an error, and so is any body behind a right checksum. A table can be evaluated.
+pub fn table(data: &[u8]) {
+    let mut sealed = [b"HUMB\x01\x00\x04\x00", data].concat();
+    sealed.extend(crc32fast::hash(&sealed).to_le_bytes());
+    for text in [String::from_utf8_lossy(data).into_owned(), z85::encode(sealed)] {
+        if let Ok(table) = Table::decode(&text) {
+            let place = parse::field("1000003", None).and_then(|field| parse::point(field, "2,3"));
+            crate::explore::modular(&place.expect("this is a point"), &table).ok();
+        }
+    }
+}

@@ -1,0 +1,96 @@
+//! Between JavaScript's values and ours.
+
+use crate::error::{Error, Result};
+use js_sys::{Array, Number, Reflect};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use wasm_bindgen::prelude::*;
+
+/// A plain object, as `JSON.parse` would give.
+pub(super) fn to_js(value: &impl Serialize) -> Result<JsValue> {
+    value
+        .serialize(&serde_wasm_bindgen::Serializer::json_compatible())
+        .map_err(|cause| Error::internal(cause.to_string()))
+}
+
+pub(super) fn from_js<T: DeserializeOwned>(value: JsValue, name: &str) -> Result<T> {
+    serde_wasm_bindgen::from_value(value).map_err(|cause| {
+        let cause = cause.to_string();
+        Error::input(format!("Bad value for {name}: {}.", cause.trim_start_matches("Error: "))).in_field(name)
+    })
+}
+
+/// Errors are thrown as plain objects, which keep their fields on the way out of a worker.
+impl From<Error> for JsValue {
+    fn from(error: Error) -> Self {
+        to_js(&error).unwrap_or_else(|_| error.message.into())
+    }
+}
+
+/// A string, an exact integer or a list of those, as the text that our parser reads.
+pub(super) fn text_of(value: &JsValue, name: &str) -> Result<String> {
+    nested_text(value, 3).ok_or_else(|| {
+        let advice = if value.as_f64().is_some() {
+            "A number must be a whole one below 2^53: give a larger one as"
+        } else {
+            "Give a list, a whole number,"
+        };
+        Error::input(format!("Bad value for {name}. {advice} a string or a BigInt.")).in_field(name)
+    })
+}
+
+fn nested_text(value: &JsValue, depth: u32) -> Option<String> {
+    if let Some(list) = value.dyn_ref::<Array>() {
+        let items = list.iter().map(|item| nested_text(&item, depth.checked_sub(1)?));
+        Some(format!("[{}]", items.collect::<Option<Vec<_>>>()?.join(",")))
+    } else if let Some(integer) = value.dyn_ref::<js_sys::BigInt>() {
+        integer.to_string(10).ok().map(String::from)
+    } else if Number::is_safe_integer(value) {
+        value.as_f64().map(|number| (number as i64).to_string())
+    } else {
+        value.as_string()
+    }
+}
+
+pub(super) fn seed_of(value: &JsValue, default: u64) -> Result<u64> {
+    if value.is_null() || value.is_undefined() {
+        return Ok(default);
+    }
+    let bad = |_| Error::input("The seed must be a whole number from 0 to 2^64 - 1.").in_field("seed");
+    text_of(value, "seed")?.trim().parse().map_err(bad)
+}
+
+/// An object of named arguments, in which `null` and `undefined` both mean "not given".
+pub(super) struct Named(pub JsValue);
+
+impl Named {
+    pub fn get(&self, name: &str) -> Option<JsValue> {
+        Reflect::get(&self.0, &name.into()).ok().filter(|value| !value.is_null() && !value.is_undefined())
+    }
+
+    pub fn optional<T: DeserializeOwned>(&self, name: &str) -> Result<Option<T>> {
+        self.get(name).map(|value| from_js(value, name)).transpose()
+    }
+
+    pub fn required<T: DeserializeOwned>(&self, name: &str) -> Result<T> {
+        self.optional(name)?
+            .ok_or_else(|| Error::input(format!("A value for {name} is missing.")).in_field(name))
+    }
+
+    /// Empty if it is not given; the parser then says what is missing.
+    pub fn text(&self, name: &str) -> Result<String> {
+        self.get(name).map_or(Ok(String::new()), |value| text_of(&value, name))
+    }
+
+    pub fn seed(&self, default: u64) -> Result<u64> {
+        seed_of(&self.get("seed").unwrap_or_default(), default)
+    }
+
+    pub fn field(&self) -> Result<crate::spec::FieldSpec> {
+        crate::parse::field(&self.text("p")?, Some(&self.text("modulus")?))
+    }
+
+    pub fn problem(&self) -> Result<crate::spec::Problem> {
+        crate::parse::curve(&self.field()?, &self.text("curve")?)
+    }
+}

@@ -1,0 +1,94 @@
+//! Modular polynomials without a count: at one place, from a pattern alone, or over many trials.
+
+use super::convert::{Named, to_js};
+use crate::error::{Error, Result};
+use crate::experiment::{self, Settings};
+use crate::explore::{self, Place};
+use crate::modular::{Table, check_norm};
+use crate::parse;
+use wasm_bindgen::prelude::*;
+
+/// The table in `text`, which must have the norm that was asked for.
+fn table_for(request: &Named, text: &str) -> Result<Table> {
+    let norm = request.required("norm")?;
+    check_norm(norm)?;
+    Some(Table::decode(text)?)
+        .filter(|table| table.norm() == norm)
+        .ok_or_else(|| Error::table(format!("This is not the table of norm {norm}.")))
+}
+
+/// The modular polynomials at `{ p, modulus?, norm, point }` or `{ p, modulus?, norm, curve }`.
+#[wasm_bindgen]
+pub fn modular(request: JsValue, table: &str) -> Result<JsValue> {
+    let request = Named(request);
+    let place = match request.text("point")?.as_str() {
+        "" => Place::Curve(request.problem()?.curve),
+        point => parse::point(request.field()?, point)?,
+    };
+    to_js(&explore::modular(&place, &table_for(&request, table)?)?)
+}
+
+/// What `{ norm, pattern, p?, modulus? }` says about the trace of Frobenius.
+#[wasm_bindgen]
+pub fn pattern(request: JsValue) -> Result<JsValue> {
+    let request = Named(request);
+    let q = if request.text("p")?.trim().is_empty() { None } else { Some(request.field()?.order()) };
+    to_js(&explore::pattern(
+        request.required("norm")?,
+        q.as_ref(),
+        &parse::pattern(&request.text("pattern")?)?,
+    )?)
+}
+
+/// Tallies factorization patterns, in short slices.
+#[wasm_bindgen]
+pub struct Experiment {
+    inner: experiment::Experiment,
+    trials: u64,
+    done: u64,
+}
+
+#[wasm_bindgen]
+impl Experiment {
+    /// Takes `{ norm, source?, trials?, bits?, digits?, seed? }` and the text of that norm's table.
+    #[wasm_bindgen(constructor)]
+    pub fn new(request: JsValue, table: &str) -> Result<Experiment> {
+        let (request, default) = (Named(request), Settings::default());
+        let trials = request.optional("trials")?.unwrap_or(default.trials);
+        let source = request.optional("source")?.unwrap_or(default.source);
+        let settings = Settings {
+            source,
+            trials,
+            digits: request.optional("digits")?,
+            bits: request.optional("bits")?,
+            seed: request.seed(default.seed)?,
+        };
+        Ok(Self {
+            inner: experiment::Experiment::new(settings, table_for(&request, table)?)?,
+            trials,
+            done: 0,
+        })
+    }
+
+    /// Runs trials for about 20 ms. Gives the fraction done, which is exactly 1 at the end.
+    pub fn step(&mut self) -> f64 {
+        let deadline = js_sys::Date::now() + 20.0;
+        while !self.inner.run(1) {
+            self.done += 1;
+            if js_sys::Date::now() >= deadline {
+                return self.done as f64 / self.trials as f64;
+            }
+        }
+        1.0
+    }
+
+    /// The tallies so far.
+    pub fn report(&self) -> Result<JsValue> {
+        to_js(&self.inner.report())
+    }
+
+    /// The same as CSV.
+    pub fn csv(&self) -> String {
+        self.inner.report().csv()
+    }
+}

@@ -1,0 +1,71 @@
+//! Input: echoing what was understood, offering examples, and splitting a batch into rows.
+
+use super::convert::{Named, from_js, seed_of, to_js};
+use crate::error::Result;
+use crate::export::notation::{field_latex, field_size, latex, modulus_text};
+use crate::parse::{self, Family};
+use crate::report::FieldReport;
+use crate::spec::{FieldSpec, Value};
+use crate::{batch, examples};
+use serde_json::json;
+use wasm_bindgen::prelude::*;
+
+fn field_echo(field: &FieldSpec) -> serde_json::Value {
+    let field = FieldReport::from(field);
+    let mut echo = json!(field);
+    echo["text"] = format!("GF({})", field_size(&field)).into();
+    echo["modulus_text"] = modulus_text(&field).into();
+    echo["latex"] = field_latex(&field).into();
+    echo
+}
+
+/// How `{ p, modulus? }` is understood.
+#[wasm_bindgen(js_name = parseField)]
+pub fn parse_field(request: JsValue) -> Result<JsValue> {
+    to_js(&field_echo(&Named(request).field()?))
+}
+
+/// How `{ p, curve, modulus? }` is understood.
+#[wasm_bindgen(js_name = parseCurve)]
+pub fn parse_curve(request: JsValue) -> Result<JsValue> {
+    let problem = Named(request).problem()?;
+    let [f, h] = [&problem.f, &problem.h].map(|list| list.iter().map(Value::to_string).collect::<Vec<_>>());
+    let (field, genus, equation) =
+        (field_echo(&problem.curve.field), problem.curve.genus(), &problem.equation);
+    to_js(
+        &json!({ "field": field, "genus": genus, "equation": equation, "latex": latex(equation), "f": f, "h": h }),
+    )
+}
+
+/// An odd prime of exactly `bits` bits; if `split_five`, one that is ±1 modulo 5.
+#[wasm_bindgen(js_name = randomPrime)]
+pub fn random_prime(bits: u32, seed: &JsValue, split_five: Option<bool>) -> Result<String> {
+    Ok(examples::prime(bits.into(), seed_of(seed, 0)?, split_five.unwrap_or(false))?.to_string())
+}
+
+/// The equation of a curve with real multiplication over `{ p, modulus? }`.
+#[wasm_bindgen(js_name = randomRmCurve)]
+pub fn random_rm_curve(field: JsValue, seed: &JsValue) -> Result<String> {
+    examples::rm_curve(&Named(field).field()?, seed_of(seed, 0)?)
+}
+
+/// The families with real multiplication, as `{ name, title, parameters, equation, latex }`.
+#[wasm_bindgen]
+pub fn families() -> Result<JsValue> {
+    to_js(&parse::FAMILIES.map(|Family { name, title, parameters, equation }| {
+        let parameters: Vec<_> = parameters.chars().collect();
+        json!({ "name": name, "title": title, "parameters": parameters, "equation": equation, "latex": latex(equation) })
+    }))
+}
+
+/// The equation of a family's member, from a text for each parameter.
+#[wasm_bindgen(js_name = familyCurve)]
+pub fn family_curve(name: &str, values: JsValue) -> Result<String> {
+    parse::family_curve(name, &from_js::<Vec<String>>(values, "values")?)
+}
+
+/// The rows of a CSV or JSON Lines file, as `{ line, p, curve, modulus, error }`.
+#[wasm_bindgen(js_name = readBatch)]
+pub fn read_batch(bytes: &[u8]) -> Result<JsValue> {
+    to_js(&batch::read(bytes)?)
+}

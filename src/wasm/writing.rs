@@ -1,0 +1,31 @@
+//! Output: one report, or the results of a batch, as text.
+
+use super::convert::{Named, from_js};
+use crate::batch::{self, Row};
+use crate::error::{Error, Result};
+use crate::export::export;
+use crate::zeta::FullReport;
+use wasm_bindgen::prelude::*;
+
+/// A report as `text`, `json`, `sage`, `magma`, `gp` or `latex`.
+#[wasm_bindgen(js_name = exportReport)]
+pub fn export_report(report: JsValue, format: JsValue) -> Result<String> {
+    Ok(export(&from_js(report, "report")?, from_js(format, "format")?))
+}
+
+/// The rows of `readBatch`, each with a `report` or an `error`, as `csv` or `jsonl`.
+#[wasm_bindgen(js_name = writeBatch)]
+pub fn write_batch(rows: Vec<JsValue>, format: JsValue) -> Result<String> {
+    let format = from_js(format, "format")?;
+    rows.into_iter().map(Named).try_fold(batch::header(format), |text, given| {
+        let row = Row {
+            p: given.text("p")?,
+            curve: given.text("curve")?,
+            modulus: given.optional("modulus")?,
+            ..Row::default()
+        };
+        let error = given.optional("error")?.unwrap_or_else(|| Error::input("This row was not counted."));
+        let report: Option<FullReport> = given.optional("report")?;
+        Ok(text + &batch::result_line(&row, report.as_ref().ok_or(&error), format))
+    })
+}

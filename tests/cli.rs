@@ -1,0 +1,186 @@
+//! The command line, run as its users run it.
+#![cfg(not(target_arch = "wasm32"))]
+
+use serde_json::{Value, json};
+use std::fs;
+use std::io::{Read, Seek, Write};
+use std::process::{Command, Stdio};
+
+const EXAMPLE: &str = "y^2 = x^5 - 5x^3 + 5x + 7";
+/// The LMFDB lists this curve over F_19 in the class 2.19.ae_w.
+const OVER_19: &str = "3x^6 + 18x^5 + 15x^4 + 12x^3 + x^2 + 5x + 18";
+
+struct Run {
+    status: i32,
+    out: String,
+    errors: String,
+}
+
+fn command(arguments: &[&str]) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_humbert"));
+    command.args(arguments);
+    command
+}
+
+fn run_with(arguments: &[&str], input: &[u8]) -> Run {
+    let mut file = tempfile::tempfile().unwrap();
+    file.write_all(input).and_then(|()| file.rewind()).unwrap();
+    let output = command(arguments).stdin(file).output().unwrap();
+    let [out, errors] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    Run { status: output.status.code().unwrap(), out, errors }
+}
+
+fn run(arguments: &[&str]) -> Run {
+    run_with(arguments, b"")
+}
+
+fn json_of(arguments: &[&str]) -> Value {
+    let run = run(&[arguments, &["--json"]].concat());
+    assert_eq!(run.status, 0, "{}", run.errors);
+    serde_json::from_str(&run.out).unwrap()
+}
+
+fn json_lines(text: &str) -> Vec<Value> {
+    text.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+}
+
+#[test]
+fn a_count_as_json_and_as_text() {
+    let report = json_of(&["count", "-p", "19", OVER_19]);
+    assert_eq!(report["charpoly"], json!(["361", "-76", "22", "-4", "1"]));
+    assert_eq!(
+        [&report["jacobian_order"], &report["curve_points"], &report["zeta"]["lmfdb_label"]],
+        ["304", "16", "2.19.ae_w"]
+    );
+    assert_eq!(report["proved"], true);
+
+    let text = run(&["count", "-p", "19", OVER_19]);
+    assert!(text.out.contains("T^4 - 4*T^3 + 22*T^2 - 76*T + 361"), "{}", text.out);
+    assert_eq!(text.errors, "", "progress is only for terminals");
+}
+
+#[test]
+fn settings_do_not_change_the_answer() {
+    for settings in [
+        ["--threads", "1"],
+        ["--threads", "3"],
+        ["--seed", "9"],
+        ["--method", "atkin"],
+        ["--method", "elkies"],
+    ] {
+        let report =
+            json_of(&[&["count", "-p", "15531731", "x^5 - 5x^3 + 5x + 8502032"], &settings[..]].concat());
+        assert_eq!(report["charpoly"], json!(["241234667856361", "62111392269", "34921181", "3999", "1"]));
+        assert!(report["psi"].is_array() && report["ideals"].is_array());
+    }
+}
+
+#[test]
+fn a_curve_may_begin_with_a_minus_sign() {
+    let expected = json_of(&["count", "-p", "11", "y^2 = -x^5 + 3x + 1"]);
+    for curve in ["-x^5+3x+1", "- x^5 + 3x + 1", "-1*x^5+3x+1", "-(x^5-3x-1)", "-y^2 = x^5-3x-1"] {
+        assert_eq!(json_of(&["count", curve, "-p11"]), expected);
+    }
+}
+
+#[test]
+fn bad_input_exits_with_2_and_a_limit_with_3() {
+    for (arguments, status, cause) in [
+        (&["count", "-p", "1000001", EXAMPLE][..], 2, "999983 and 1000003"),
+        (&["count", "-p", "2", EXAMPLE], 2, "Characteristic 2"),
+        (&["count", "-p", "-7", EXAMPLE], 2, "not prime"),
+        (&["count", "-p", "7", "x^5 + * 1"], 2, "\n    x^5 + * 1\n          ^\n"),
+        (&["count", "-p", "7", "x^2(x^3+1)"], 2, "repeated factor (x)^2"),
+        (&["count", "-p", "5", "--modulus", "z^2+1", EXAMPLE], 2, "reducible"),
+        (&["count", "-p", "7", EXAMPLE, "--jsno"], 2, "--jsno"),
+        (&["count", EXAMPLE], 2, "--prime"),
+        (&["count", "--batch", "no-such-file.csv"], 2, "no-such-file.csv"),
+        (&["modular", "-p", "1009", "--point", "1,2,3,4", "--norm", "6"], 2, "norm"),
+        (&["count", "-p", "9^9^9^9", EXAMPLE], 3, "too large"),
+        (&["count", "-p", "7", &"(".repeat(100_000)], 3, "too long"),
+        (&["count", "-p", "2^255-19", "x^5 + 3x^2 + x + 11"], 3, "RM"),
+        (&["random", "--bits", "513"], 3, "512"),
+    ] {
+        let run = run(arguments);
+        assert_eq!((run.status, run.out.as_str()), (status, ""), "{}", run.errors);
+        assert!(run.errors.contains(cause) && run.errors.len() < 1000, "{}", run.errors);
+    }
+}
+
+#[test]
+fn a_batch_goes_on_past_a_bad_row_and_its_output_is_a_batch() {
+    let batch = format!("p,curve\n19,{OVER_19}\n21,{OVER_19}\n3^2,y^2 + xy = x^5 + (z+1)x + z\n");
+    let first = run_with(&["count", "--batch", "-", "--json"], batch.as_bytes());
+    assert!(first.status == 2 && first.errors.starts_with("line 3: 21 is composite"), "{}", first.errors);
+    let rows = json_lines(&first.out);
+    assert_eq!(
+        [&rows[0]["jacobian_order"], &rows[1]["error"]["field"], &rows[2]["jacobian_order"]],
+        ["304", "p", "123"]
+    );
+
+    let table = run_with(&["count", "--batch", "-"], batch.as_bytes()).out;
+    assert_eq!(table.lines().count(), 4);
+    assert_eq!(run_with(&["count", "--batch", "-"], table.as_bytes()).out, table);
+}
+
+#[test]
+fn random_curves_feed_a_batch_and_have_rm() {
+    let curves = run(&["random", "--bits", "24", "--count", "3", "--seed", "5"]).out;
+    let reports = json_lines(&run_with(&["count", "--batch", "-", "--json"], curves.as_bytes()).out);
+    assert_eq!(reports.len(), 3);
+    assert!(reports.iter().all(|report| report["field"]["bits"] == 24 && report["psi"].is_array()));
+}
+
+#[test]
+fn a_closed_pipe_ends_the_program_quietly() {
+    let mut endless = command(&["random", "--bits", "20", "--count", "1000000000"]);
+    let mut child = endless.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    child.stdout.take().unwrap().read_exact(&mut [0; 7]).unwrap();
+    let output = child.wait_with_output().unwrap();
+    assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
+}
+
+#[test]
+fn modular_polynomials_at_a_point_or_a_curve() {
+    let at_point = json_of(&[
+        "modular",
+        "-p",
+        "13776799441",
+        "--point",
+        "2917553832,953848732,369323139,13096260789",
+        "--norm",
+        "4",
+    ]);
+    assert_eq!(at_point["pattern"], json!([1, 2, 2]));
+    assert_eq!([&at_point["W"][0], &at_point["G"][0]], ["3074494299", "6022311000"]);
+    let at_curve = json_of(&["modular", "-p", "15531731", "x^5 - 5x^3 + 5x + 8502032", "--norm", "5"]);
+    assert_eq!(at_curve["pattern"], json!([1, 5]));
+    assert_eq!(json_of(&["modular", "--pattern", "1^2, 10", "--norm", "11"])["type"], "Elkies");
+}
+
+#[test]
+fn an_experiment_tallies_every_factored_trial() {
+    let report =
+        json_of(&["experiment", "--norm", "5", "--trials", "200", "--source", "surface", "--seed", "1"]);
+    let total: u64 =
+        report["patterns"].as_array().unwrap().iter().map(|row| row["count"].as_u64().unwrap()).sum();
+    assert!(total > 50 && report["factored"] == total);
+}
+
+#[test]
+fn tables_are_made_and_used_and_damage_does_not_stop_a_count() {
+    let directory = tempfile::tempdir().unwrap();
+    let path = directory.path().to_str().unwrap();
+    assert_eq!(run(&["tables", "--out", path, "--norms", "5,11"]).status, 0);
+    assert_eq!(fs::read_dir(path).unwrap().count(), 2);
+    let count =
+        ["count", "-p", "15531731", "x^5 - 5x^3 + 5x + 8502032", "--method", "atkin", "--tables", path];
+    let whole = json_of(&count);
+    assert_eq!(whole["warnings"], json!([]));
+
+    let table = directory.path().join("norm-11.js");
+    fs::write(&table, &fs::read(&table).unwrap()[..200]).unwrap();
+    let damaged = json_of(&count);
+    assert_eq!(damaged["charpoly"], whole["charpoly"]);
+    assert!(damaged["warnings"][0].as_str().unwrap().contains("11"));
+}
