@@ -78,6 +78,15 @@ need_wasm_compiler() {
   need_wasm_bindgen
 }
 
+# Clones share the target directory. The lock lasts until the calling shell ends.
+lock_wasm_dir() {
+  [ -z "${wasm_dir_locked:-}" ] && have flock || return 0
+  mkdir -p "$WASM_DIR"
+  exec 9>"$WASM_DIR/.clone-lock"
+  flock 9
+  wasm_dir_locked=yes
+}
+
 # wasm_cargo quick|full COMMAND [ARGUMENTS]: cargo for wasm. The two levels share their compiled dependencies.
 wasm_cargo() (
   local level=$1 command=$2 options=() flags
@@ -103,6 +112,7 @@ wasm_cargo() (
     options+=("-Zbuild-std=std,panic_abort")
   fi
   # Cargo judges by file times, which say nothing when several clones share a target directory.
+  lock_wasm_dir
   rm -rf "$CARGO_TARGET_DIR/$WASM_TARGET"/release/.fingerprint/humbert-*
   cargo "$command" --release --target $WASM_TARGET "${options[@]}" "$@"
 )

@@ -63,7 +63,7 @@ test("typed input is echoed and counted, and its PARI/GP export runs", async (t)
   assert.equal(await charpoly(page), TINY.charpoly);
   await button(page, "PARI/GP").click();
   const script = await page.getByLabel("As PARI/GP").inputValue();
-  const input = `${script}\nprint(Vecrev(hyperellcharpoly(Mod(1, p) * (4 * f + h^2))))\n`;
+  const input = `${script}\nprint(Vecrev(hyperellcharpoly(C)), Vecrev(chi))\n`;
   const output = execFileSync("gp", ["-q", "-f"], { input, encoding: "utf8" });
   assert.equal(
     output
