@@ -1,5 +1,6 @@
 //! Curves y² = f(x) of genus 2: invariants, real multiplication, and arithmetic on the Jacobian.
 
+pub(crate) mod elliptic;
 mod formulas;
 mod group;
 mod invariants;

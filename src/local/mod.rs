@@ -4,6 +4,7 @@ pub(crate) mod atkin;
 pub(crate) mod direct;
 mod double_points;
 pub(crate) mod elkies;
+pub(crate) mod elliptic;
 mod kernel;
 pub(crate) mod schoof;
 pub(crate) mod symbolic;

@@ -13,6 +13,11 @@ pub(crate) trait GroupLaw<F: Field> {
     /// The coordinates from this index on change sign with the point.
     const FIRST_ODD: usize;
 
+    /// What `add` is told of the curve δy² = f(x): the coefficients of f/δ, unless the law prefers others.
+    fn coefficients(f: &Poly<F>, _delta: &Poly<F>, inverse: &Poly<F>, k: &F) -> Vec<Poly<F>> {
+        f.iter().map(|c| inverse.scale(c, k)).collect()
+    }
+
     /// a + b for a ≠ −b, on the curve with these coefficients. `None` if an inversion fails.
     fn add(curve: &[Poly<F>], a: &[Poly<F>], b: &[Poly<F>], ring: &Quotient<F>) -> Option<Vec<Poly<F>>>;
 }
@@ -24,7 +29,7 @@ pub(crate) type Point<F> = Vec<Poly<F>>;
 /// are √δ times these, so that no square root is ever needed.
 pub(crate) struct SymbolicGroup<'a, F: Field, Law> {
     ring: Quotient<'a, F>,
-    /// The coefficients of f/δ.
+    /// The law's [`GroupLaw::coefficients`].
     curve: Vec<Poly<F>>,
     delta: Poly<F>,
     pace: Pace,
@@ -36,7 +41,7 @@ impl<'a, F: Field, Law: GroupLaw<F>> SymbolicGroup<'a, F, Law> {
     pub fn new(modulus: &Poly<F>, f: &Poly<F>, delta: &Poly<F>, pace: &Pace, k: &'a F) -> Option<Self> {
         let mut ring = Quotient::new(modulus, k);
         let inverse = ring.persist(|ring| ring.inverse(&ring.reduce(delta)))?;
-        let curve = f.iter().map(|c| inverse.scale(c, k)).collect();
+        let curve = Law::coefficients(f, delta, &inverse, k);
         Some(Self { ring, curve, delta: delta.clone(), pace: pace.clone(), law: std::marker::PhantomData })
     }
 

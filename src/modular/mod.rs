@@ -5,6 +5,7 @@
 //! s6′ = N6(g2′)/W′(g2′) and s10′ = N10(g2′)/W′(g2′). The coefficients of all three are polynomials over Z in
 //! the surface's own g2, s6, s10 and s20. Changing the sign of s20 gives the conjugate ideal.
 
+pub(crate) mod elliptic;
 mod envelope;
 #[cfg(not(target_arch = "wasm32"))]
 mod generator;

@@ -8,6 +8,7 @@ mod interpolate;
 mod linear;
 mod modulus;
 mod multiply;
+mod newton;
 mod project;
 mod quotient;
 mod series;
