@@ -7,7 +7,7 @@ use crate::pace::yield_once;
 use crate::report::Report;
 use crate::search::Resources;
 use serde::{Deserialize, Serialize};
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::collections::VecDeque;
 
 /// Which steps a count may use before its search. All give the same answer.
@@ -60,6 +60,8 @@ impl Default for Options {
 pub(crate) struct Context {
     pub options: Options,
     pub(super) report: RefCell<Report>,
+    /// Whether changes to the report are dropped.
+    quiet: Cell<bool>,
     /// Jobs that the session has yet to hand out.
     pub(super) waiting: RefCell<Vec<Job>>,
     /// Outcomes that the route has yet to see.
@@ -68,11 +70,27 @@ pub(crate) struct Context {
 
 impl Context {
     pub(super) fn new(options: Options) -> Self {
-        Self { options, report: RefCell::default(), waiting: RefCell::default(), arrived: RefCell::default() }
+        Self {
+            options,
+            report: RefCell::default(),
+            quiet: Cell::new(false),
+            waiting: RefCell::default(),
+            arrived: RefCell::default(),
+        }
     }
 
     pub fn edit(&self, change: impl FnOnce(&mut Report)) {
-        change(&mut self.report.borrow_mut());
+        if !self.quiet.get() {
+            change(&mut self.report.borrow_mut());
+        }
+    }
+
+    /// Runs a count of some other curve, which must not show in the report.
+    pub async fn quietly<T>(&self, count: impl Future<Output = T>) -> T {
+        let before = self.quiet.replace(true);
+        let result = count.await;
+        self.quiet.set(before);
+        result
     }
 
     /// Adds a warning to the report, once.

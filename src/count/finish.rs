@@ -1,4 +1,4 @@
-//! The end of a count in genus 2: the search, then checks of its survivors on fresh divisors.
+//! The end of a count in either genus: the search, then checks of its survivors on fresh divisors.
 //!
 //! The true χ satisfies every congruence and annihilates every divisor, and the search covers every
 //! candidate. So if one χ is left, it is the true one.
@@ -7,6 +7,7 @@ use super::answer::Answer;
 use super::context::Context;
 use super::costs::Costs;
 use super::job::{TableText, Work};
+use crate::curve::elliptic::Elliptic;
 use crate::curve::{Group, Jacobian, RmCurve};
 use crate::error::{Error, Result};
 use crate::field::{Field, with_field};
@@ -35,16 +36,19 @@ pub(super) enum Verdict {
 }
 
 /// χ(±1)·D = 0 as an equation in (t, s), for a random D of the curve (+) or its twist (−).
-fn order_equation<G: Group>(group: &G, q: &BigUint, sign: i32, rng: &mut Rng) -> Equation<G> {
+fn order_equation<G: Group>(group: &G, genus: usize, q: &BigUint, sign: i32, rng: &mut Rng) -> Equation<G> {
     let (divisor, factor) = (group.random(rng), BigInt::from(q + 1u32) * sign);
     let multiple = group.multiple(&divisor, &factor);
+    if genus == 1 {
+        return Equation { generators: [divisor, group.zero()], target: multiple };
+    }
     Equation { generators: [multiple, group.neg(&divisor)], target: group.multiple(&multiple, &factor) }
 }
 
 /// One shard of a search.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct SearchWork {
-    /// An inert model.
+    /// In genus 2, an inert model.
     curve: CurveSpec,
     candidates: Candidates,
     shard: (usize, Resources),
@@ -61,7 +65,7 @@ impl SearchWork {
             target: jacobian.multiple(&divisor, &order),
         };
         match self.candidates.shape {
-            Shape::Pair => vec![order_equation(jacobian, k.order(), 1, &mut rng)],
+            Shape::Pair => vec![order_equation(jacobian, 2, k.order(), 1, &mut rng)],
             Shape::Integer => vec![on(jacobian.random(&mut rng), None)],
             Shape::Golden => {
                 let Some((map, j)) = RmCurve::new(f, k).and_then(|curve| curve.doubled_phi(k)) else {
@@ -89,6 +93,13 @@ impl SearchWork {
         }
         Ok((matches.solutions, matches.effort))
     }
+
+    async fn search_elliptic<F: Field>(&self, pace: &Pace, k: &F) -> Result<(Option<Vec<Vector>>, Effort)> {
+        let curve = Elliptic::jacobian_of(&k.elements(&self.curve.f), k);
+        let equation = order_equation(&curve, 1, k.order(), 1, &mut Rng::with_seed(self.seed));
+        let matches = solve(&curve, &equation, &self.candidates, self.shard, pace).await?;
+        Ok((matches.solutions, matches.effort))
+    }
 }
 
 impl Work for SearchWork {
@@ -99,16 +110,25 @@ impl Work for SearchWork {
     }
 
     async fn run(self, _: TableText, pace: &Pace) -> Result<Self::Output> {
+        let too_large = || Err(Error::limit("The field is too large for a search."));
+        if self.curve.genus() == 1 {
+            return with_field!(
+                &self.curve.field,
+                [Prime64, Prime128, Prime192, Prime256, Quadratic64, Quadratic128, Extension64],
+                |k| self.search_elliptic(pace, k).await,
+                else too_large()
+            );
+        }
         with_field!(
             &self.curve.field,
             [Prime64, Prime128, Prime192, Quadratic64, Quadratic128, Extension64],
             |k| self.search(pace, k).await,
-            else Err(Error::limit("The field is too large for a search."))
+            else too_large()
         )
     }
 }
 
-/// Keeps the pairs (t, s) whose orders annihilate fresh divisors of a genus-2 curve and its twist.
+/// Keeps the pairs (t, s) whose orders annihilate fresh divisors of a curve and its twist. In genus 1, s is 0.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct CheckWork {
     pub(super) curve: CurveSpec,
@@ -117,19 +137,32 @@ pub(crate) struct CheckWork {
 }
 
 impl CheckWork {
-    async fn check<F: Field>(mut self, pace: &Pace, k: &F) -> Option<(Vec<Vector>, usize)> {
-        let jacobian = Jacobian::new(&Poly::new(k.elements(&self.curve.f), k), k)?;
-        let (groups, mut rng, mut checks) =
-            ([(jacobian.twist()?, -1), (jacobian, 1)], Rng::with_seed(!self.seed), 0);
+    async fn check<F: Field>(self, pace: &Pace, k: &F) -> Option<(Vec<Vector>, usize)> {
+        let f = Poly::new(k.elements(&self.curve.f), k);
+        if self.curve.genus() == 1 {
+            let curve = Elliptic::jacobian_of(&f, k);
+            return Some(self.sift([(curve.twist(), -1), (curve, 1)], k.order(), pace).await);
+        }
+        let jacobian = Jacobian::new(&f, k)?;
+        Some(self.sift([(jacobian.twist()?, -1), (jacobian, 1)], k.order(), pace).await)
+    }
+
+    async fn sift<G: Group>(
+        mut self,
+        groups: [(G, i32); 2],
+        q: &BigUint,
+        pace: &Pace,
+    ) -> (Vec<Vector>, usize) {
+        let (genus, mut rng, mut checks) = (self.curve.genus(), Rng::with_seed(!self.seed), 0);
         while !self.pairs.is_empty()
             && checks < if self.pairs.len() == 1 { LEAST_CHECKS } else { MOST_CHECKS }
         {
             let (group, sign) = &groups[checks % 2];
-            order_equation(group, k.order(), *sign, &mut rng).filter(group, &mut self.pairs);
+            order_equation(group, genus, q, *sign, &mut rng).filter(group, &mut self.pairs);
             checks += 1;
             pace.pause(checks as f64 / MOST_CHECKS as f64).await;
         }
-        Some((self.pairs, checks))
+        (self.pairs, checks)
     }
 }
 
@@ -164,14 +197,16 @@ pub(super) fn shards(context: &Context, candidates: &Candidates, step_seconds: f
     ((seconds / LEAST_SHARD) as usize).clamp(1, context.options.threads)
 }
 
-/// Searches the candidates on the inert model `curve`, and checks what is found.
+/// Searches the candidates, and checks what is found. In genus 2, `curve` is an inert model.
 pub(super) async fn finish(
     context: &Context,
     curve: &CurveSpec,
     candidates: &Candidates,
     method: &'static str,
 ) -> Result<Verdict> {
-    let resources = context.resources(shards(context, candidates, Costs::new(&curve.field).search_step(2)));
+    let genus = curve.genus();
+    let resources =
+        context.resources(shards(context, candidates, Costs::new(&curve.field).search_step(genus)));
     let mut report = SearchReport { candidates: candidates.count_text(), ..Default::default() };
     let mut found = None;
     // A divisor of small order matches too much. Another may do better, unless the whole group is like that.
@@ -198,7 +233,9 @@ pub(super) async fn finish(
     let Some(mut found) = found else { return Ok(Verdict::Undecided(None)) };
     found.sort();
     found.dedup();
-    let as_pair = |vector: &Vector| pair(candidates.shape, vector, &curve.field.order());
+    let as_pair = |vector: &Vector| {
+        if genus == 1 { vector.clone() } else { pair(candidates.shape, vector, &curve.field.order()) }
+    };
     let mut pairs: Vec<_> = found.iter().map(as_pair).collect();
     pairs.sort();
     pairs.dedup();
@@ -217,9 +254,10 @@ pub(super) async fn finish(
     {
         context.edit(|whole| whole.psi = Some(psi.each_ref().map(BigInt::to_string)));
     }
+    let elements = if genus == 1 { "points" } else { "divisors" };
     let proof = format!(
         "The search covered every candidate that the Weil bounds and the congruences allow. This is the only one \
-         that survived it and {checks} fresh divisors of the curve and its twist."
+         that survived it and {checks} fresh {elements} of the curve and its twist."
     );
     Ok(Verdict::Proved(Answer { traces, method, proof }))
 }

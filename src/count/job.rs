@@ -62,6 +62,7 @@ kinds! {
     Check(super::finish::CheckWork),
     Direct(super::direct::DirectWork),
     Ideal(super::ideals::IdealWork),
+    Prime(super::elliptic::PrimeWork),
     Search(super::finish::SearchWork),
     Torsion(super::general::TorsionWork),
 }

@@ -8,6 +8,7 @@ mod answer;
 mod context;
 mod costs;
 mod direct;
+mod elliptic;
 mod finish;
 mod general;
 mod ideals;

@@ -4,8 +4,8 @@ use super::answer::Answer;
 use super::context::{Context, Method};
 use super::rm::RmCount;
 use super::survey::{Survey, affine_points, extend};
-use super::{direct, general};
-use crate::error::{Error, Result};
+use super::{direct, elliptic, general};
+use crate::error::Result;
 use crate::report::{CurveReport, REPORT_VERSION};
 use crate::search::Shape;
 use crate::spec::{CurveSpec, Problem, Value};
@@ -20,7 +20,7 @@ pub(super) async fn count(context: &Context, problem: &Problem) -> Result<()> {
         report.curve = CurveReport { equation: problem.equation.clone(), f, h, points };
     });
     let answer = match curve.genus() {
-        1 => return Err(Error::limit("Curves of genus 1 are not supported.")),
+        1 => elliptic::count(context, curve).await?,
         _ => genus_two(context, curve).await?,
     };
     context.edit(|report| answer.write(curve.field.order(), report));

@@ -29,7 +29,6 @@ pub(crate) struct Request {
 }
 
 /// What the ℓ-isogenies say.
-#[derive(Debug, Default, Serialize, Deserialize)]
 pub(crate) struct Finding {
     /// Atkin's constraint, if a modular polynomial was squarefree.
     pub constraint: Option<Constraint>,
@@ -37,7 +36,7 @@ pub(crate) struct Finding {
     pub eigenvalue: Option<[u32; 2]>,
     pub polynomials: Option<PolynomialsReport>,
     /// Why a step gave less than it usually does.
-    pub note: Option<String>,
+    pub remark: Option<&'static str>,
 }
 
 /// Φ_ℓ(j, x) with its factors, and their degrees if none is repeated.
@@ -117,18 +116,18 @@ pub(crate) async fn examine<F: Field>(curve: &Elliptic<'_, F>, request: Request,
     {
         (pattern, eigenvalue) = (pattern.or(found.0), found.1);
     }
-    let note = match &pattern {
-        None if *k.characteristic() <= (ell + 1).into() => Some("The characteristic is too small for Φ_ℓ."),
-        None => Some("The modular polynomial has a repeated root, so its pattern says nothing."),
+    let remark = match &pattern {
+        None if *k.characteristic() <= (ell + 1).into() => Some("p is too small for this modular polynomial"),
+        None => Some("the modular polynomial has a repeated root, so its pattern says nothing"),
         Some(degrees) if wants_kernel && degrees[0] == 1 && eigenvalue.is_none() => {
-            Some("No root gave a verified kernel, so only the pattern is used.")
+            Some("Elkies' step was given up, as no simple root gave a verified kernel")
         }
-        Some(_) if repeated => Some(
-            "Φ_ℓ(j, x) has a repeated root. The pattern is that of the η-quotient's polynomial, which has none.",
-        ),
+        Some(_) if repeated => {
+            Some("Φ_ℓ(j, x) has a repeated root, so the pattern is that of the η-quotient's polynomial")
+        }
         Some(_) => None,
     };
     let field = ResidueField::prime(ell);
     let constraint = pattern.map(|pattern| Constraint::new(field, field.natural(k.order()), &pattern));
-    Finding { constraint, eigenvalue, polynomials, note: note.map(str::to_owned) }
+    Finding { constraint, eigenvalue, polynomials, remark }
 }
