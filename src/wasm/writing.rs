@@ -1,7 +1,7 @@
 //! Output: one report, or the results of a batch, as text.
 
 use super::convert::{Named, from_js};
-use crate::batch::{self, Row};
+use crate::batch::{self, BatchFormat, Row};
 use crate::error::{Error, Result};
 use crate::export::export;
 use crate::zeta::FullReport;
@@ -16,7 +16,7 @@ pub fn export_report(report: JsValue, format: JsValue) -> Result<String> {
 /// The rows of `readBatch`, each with a `report` or an `error`, as `csv` or `jsonl`.
 #[wasm_bindgen(js_name = writeBatch)]
 pub fn write_batch(rows: Vec<JsValue>, format: JsValue) -> Result<String> {
-    let format = from_js(format, "format")?;
+    let format: BatchFormat = from_js(format, "format")?;
     rows.into_iter().map(Named).try_fold(batch::header(format), |text, given| {
         let row = Row {
             p: given.text("p")?,
