@@ -1,9 +1,11 @@
 //! Curves y² = f(x) of genus 2: invariants, real multiplication, and arithmetic on the Jacobian.
 
 pub(crate) mod elliptic;
+mod automorphisms;
 mod formulas;
 mod group;
 mod invariants;
+mod involution;
 mod jacobian;
 mod map;
 mod moduli;
@@ -13,9 +15,11 @@ mod rm;
 mod tests;
 mod tower;
 
+pub(crate) use automorphisms::{AutomorphismGroup, Symmetry};
 pub(crate) use formulas::{Mumford, Sextic};
 pub(crate) use group::Group;
 pub(crate) use invariants::IgusaClebsch;
+pub(crate) use involution::Quotients;
 pub(crate) use jacobian::{Jacobian, inert_model};
 pub(crate) use map::{CurveMap, Expansion};
 pub(crate) use moduli::{Gundlach, ModuliPoint};

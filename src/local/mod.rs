@@ -7,4 +7,5 @@ pub(crate) mod elkies;
 pub(crate) mod elliptic;
 mod kernel;
 pub(crate) mod schoof;
+pub(crate) mod cartier_manin;
 pub(crate) mod symbolic;
