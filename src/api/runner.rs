@@ -24,7 +24,7 @@ pub(crate) fn without_panics<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
     catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|payload| Err(Error::from_panic(&*payload)))
 }
 
-pub(super) fn run(
+pub(crate) fn run(
     mut session: Session,
     store: &TableStore,
     threads: usize,

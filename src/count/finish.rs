@@ -25,6 +25,8 @@ use serde::{Deserialize, Serialize};
 const LEAST_CHECKS: usize = 4;
 /// Survivors that pass this many checks together are taken to be inseparable.
 const MOST_CHECKS: usize = 32;
+/// More survivors than this, after the least checks, mean a small exponent. Further checks would be wasted.
+const CROWD: usize = 16;
 /// A search shorter than this, in seconds, is not worth splitting.
 const LEAST_SHARD: f64 = 0.02;
 
@@ -155,7 +157,7 @@ impl CheckWork {
     ) -> (Vec<Vector>, usize) {
         let (genus, mut rng, mut checks) = (self.curve.genus(), Rng::with_seed(!self.seed), 0);
         while !self.pairs.is_empty()
-            && checks < if self.pairs.len() == 1 { LEAST_CHECKS } else { MOST_CHECKS }
+            && checks < if (2..=CROWD).contains(&self.pairs.len()) { MOST_CHECKS } else { LEAST_CHECKS }
         {
             let (group, sign) = &groups[checks % 2];
             order_equation(group, genus, q, *sign, &mut rng).filter(group, &mut self.pairs);

@@ -4,26 +4,32 @@
 use super::answer::Answer;
 use super::context::Context;
 use super::costs::Costs;
-use super::direct;
 use super::finish::{Verdict, finish};
 use super::job::{TableText, Work};
 use super::planner::{Offer, Plan, plan};
+use super::settle::{Known, after_search};
 use crate::error::{Error, Result};
 use crate::field::{Field, with_field};
-use crate::local::schoof;
+use crate::local::{cartier_manin, schoof};
 use crate::pace::Pace;
 use crate::poly::Poly;
 use crate::report::{CongruenceReport, Report};
 use crate::search::{Candidates, Congruence, Shape};
 use crate::spec::CurveSpec;
+use num_traits::ToPrimitive;
 use serde::{Deserialize, Serialize};
 
 const MOST_BITS: u64 = 56;
+/// Over extensions the Cartier–Manin matrix is cheap, and the planner's estimate decides up to here.
+const MOST_EXTENSION_BITS: u64 = 64;
+/// The source of the congruence modulo p, and the method of a count that has one.
+const MATRIX: &str = "cartier-manin";
 const PRIMES: [u32; 7] = [2, 3, 5, 7, 11, 13, 17];
 
 const ADVICE: &str = "Without real multiplication, prime fields of up to 56 bits are feasible, and extension fields \
     of about 40. Curves with RM by Z[φ], such as y^2 = x^5 - 5x^3 + 5x + a, go much further: to about 170 bits.";
 
+/// χ modulo ℓ: from the ℓ-torsion, or for ℓ = p from the Cartier–Manin matrix.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct TorsionWork {
     /// A sextic.
@@ -35,11 +41,26 @@ impl Work for TorsionWork {
     type Output = CongruenceReport;
 
     fn label(&self) -> String {
+        if self.curve.field.p == self.ell.into() {
+            return "the Cartier–Manin matrix".to_owned();
+        }
         format!("Frobenius on the {}-torsion", self.ell)
     }
 
     async fn run(self, _: TableText, pace: &Pace) -> Result<CongruenceReport> {
         let ell = self.ell;
+        if self.curve.field.p == ell.into() {
+            let residues = cartier_manin::residues(&self.curve, pace).await;
+            let pair = residues.and_then(|[t, s]| Some([t.to_u32()?, s.to_u32()?]));
+            let pair =
+                pair.ok_or_else(|| Error::internal("The Cartier–Manin matrix could not be computed."))?;
+            return Ok(CongruenceReport {
+                ell,
+                pairs: vec![pair],
+                source: MATRIX.to_owned(),
+                ..Default::default()
+            });
+        }
         let found = with_field!(
             &self.curve.field,
             [Prime64, Quadratic64, Extension64],
@@ -84,11 +105,27 @@ impl GeneralCount<'_> {
         }
     }
 
+    fn method(&self) -> &'static str {
+        if self.congruences.iter().any(|known| known.source == MATRIX) { MATRIX } else { "schoof" }
+    }
+
+    /// χ modulo p. Over a prime field the torsion and the search together are always faster.
+    fn matrix_offer(&self) -> Option<Offer<TorsionWork>> {
+        let field = &self.curve.field;
+        let ell = field.p.to_u32().filter(|_| field.degree() > 1 && self.method() != MATRIX)?;
+        Some(Offer {
+            work: Some(TorsionWork { curve: self.curve.clone(), ell }),
+            bits: 2.0 * f64::from(ell).log2(),
+            seconds: cartier_manin::estimated_seconds(field)?,
+            required: false,
+        })
+    }
+
     /// The next round, or the refusal.
     fn plan(&self) -> Result<Plan<TorsionWork>> {
         let (field, costs) = (&self.curve.field, Costs::new(&self.curve.field));
         let (q, bits) = (field.order(), field.order().bits());
-        if bits > MOST_BITS {
+        if bits > if field.degree() == 1 { MOST_BITS } else { MOST_EXTENSION_BITS } {
             return Err(Error::limit(format!(
                 "This curve has no RM that the count can use, and a field of {bits} bits is too large. {ADVICE}"
             )));
@@ -108,7 +145,7 @@ impl GeneralCount<'_> {
                 required: ell == 2,
             })
         };
-        let offers = PRIMES.into_iter().filter_map(offer).collect();
+        let offers = PRIMES.into_iter().filter_map(offer).chain(self.matrix_offer()).collect();
         let plan = plan(self.context, offers, &self.candidates(self.congruences.len()), costs.search_step(2));
         plan.commit(self.context, ADVICE)?;
         Ok(plan)
@@ -146,11 +183,11 @@ pub(super) async fn count(
         }
         count.run(works).await?;
     }
-    match finish(context, curve, &count.candidates(count.congruences.len()), "schoof").await? {
-        Verdict::Proved(answer) => Ok(answer),
-        Verdict::Undecided(_) if curve.field.order().bits() <= 13 => direct::count(context, curve).await,
-        Verdict::Undecided(_) => {
-            Err(Error::limit("The group's exponent is too small to decide between the candidates."))
-        }
-    }
+    let (candidates, method) = (count.candidates(count.congruences.len()), count.method());
+    let known = match finish(context, curve, &candidates, method).await? {
+        Verdict::Proved(answer) => return Ok(answer),
+        Verdict::Undecided(Some(pairs)) => Known::Among(pairs),
+        Verdict::Undecided(None) => Known::Congruent(candidates.congruences),
+    };
+    after_search(context, curve, known, method).await
 }

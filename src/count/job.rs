@@ -64,6 +64,7 @@ kinds! {
     Ideal(super::ideals::IdealWork),
     Prime(super::elliptic::PrimeWork),
     Search(super::finish::SearchWork),
+    Settle(super::settle::SettleWork),
     Torsion(super::general::TorsionWork),
 }
 

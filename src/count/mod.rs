@@ -5,6 +5,7 @@
 //! What a route plans depends on the curve alone, so threads and seeds change only the search's statistics.
 
 mod answer;
+mod cm;
 mod context;
 mod costs;
 mod direct;
@@ -13,14 +14,21 @@ mod finish;
 mod general;
 mod ideals;
 mod job;
+mod kinds;
 mod ledger;
 mod planner;
 mod rm;
 mod route;
 mod session;
+mod settle;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod soak;
+mod split;
 mod survey;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 pub(crate) mod tests;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod vector_tests;
 
 pub use context::Method;
 pub(crate) use context::Options;

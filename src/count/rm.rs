@@ -11,16 +11,18 @@ use super::general;
 use super::ideals::{IdealStep, IdealWork, LARGEST_NORM_SHOWN};
 use super::ledger::Ledger;
 use super::planner::{Offer, plan};
+use super::settle::{Known, after_search};
 use crate::error::{Error, Result};
-use crate::golden::PrimeIdeal;
+use crate::golden::{Golden, PrimeIdeal};
+use crate::integer::exact_sqrt;
 use crate::report::IdealReport;
-use crate::search::Shape;
+use crate::search::{Shape, Vector};
 use crate::spec::CurveSpec;
 
 /// Schoof's step needs about 40·N² field elements of memory, and is not offered past this norm.
 const LARGEST_SCHOOF_NORM: u32 = 131;
 /// The most bits of p for which the steps on ideals are compiled.
-const MOST_BITS: u64 = 192;
+pub(super) const MOST_BITS: u64 = 192;
 
 const ADVICE: &str = "With RM over the field, about 170 bits are feasible, and more with larger tables. \
     With RM only over its quadratic extension, about 120 bits are. Each method but auto reaches less.";
@@ -162,7 +164,10 @@ impl<'a> RmCount<'a> {
         }
         match finish(context, curve, &self.ledger.candidates(), self.ledger.method()).await? {
             Verdict::Proved(answer) => Ok(answer),
-            Verdict::Undecided(_) => {
+            Verdict::Undecided(Some(pairs)) => {
+                after_search(context, curve, Known::Among(pairs), self.ledger.method()).await
+            }
+            Verdict::Undecided(None) => {
                 context.announce(
                     "general",
                     "The curve has RM, but its group could not tell the candidates for ψ apart.",
@@ -171,4 +176,16 @@ impl<'a> RmCount<'a> {
             }
         }
     }
+}
+
+/// The ψ = m + nφ of trace t and norm s that agrees with the ideals, for a count that did not search for it.
+pub(super) fn psi_from_traces([t, s]: &Vector, ideals: &[IdealReport]) -> Option<[String; 2]> {
+    let n = exact_sqrt(&((t * t - s * 4) / 5))?;
+    let agrees = |psi: &Golden| {
+        let allows =
+            |known: &IdealReport| known.ideal().is_none_or(|mu| known.residues.contains(&mu.reduce(psi)));
+        psi.norm() == *s && ideals.iter().all(allows)
+    };
+    let psi = [n.clone(), -n].into_iter().map(|n| Golden::new((t - &n) / 2, n)).find(agrees)?;
+    Some([psi.m.to_string(), psi.n.to_string()])
 }

@@ -2,10 +2,11 @@
 
 use super::answer::Answer;
 use super::context::{Context, Method};
-use super::rm::RmCount;
+use super::rm::{self, RmCount};
 use super::survey::{Survey, affine_points, extend};
-use super::{direct, elliptic, general};
-use crate::error::Result;
+use super::{cm, direct, elliptic, general, kinds, split};
+use crate::curve::{AutomorphismGroup, Quotients};
+use crate::error::{ErrorKind, Result};
 use crate::report::{CurveReport, REPORT_VERSION};
 use crate::search::Shape;
 use crate::spec::{CurveSpec, Problem, Value};
@@ -23,12 +24,20 @@ pub(super) async fn count(context: &Context, problem: &Problem) -> Result<()> {
         1 => elliptic::count(context, curve).await?,
         _ => genus_two(context, curve).await?,
     };
-    context.edit(|report| answer.write(curve.field.order(), report));
+    context.edit(|report| {
+        if report.psi.is_none() && report.rm.as_ref().is_some_and(|rm| rm.rational == Some(true)) {
+            report.psi = rm::psi_from_traces(&answer.traces, &report.ideals);
+        }
+        answer.write(curve.field.order(), report);
+        report.kinds = [kinds::of_count(report), std::mem::take(&mut report.kinds)].concat();
+    });
     Ok(())
 }
 
 async fn genus_two(context: &Context, curve: &CurveSpec) -> Result<Answer> {
-    let Survey { model, invariants, mut rm } = Survey::new(curve);
+    let survey = Survey::new(curve);
+    context.edit(|report| report.kinds = kinds::of_equation(&survey));
+    let Survey { model, invariants, mut rm, symmetry, .. } = survey;
     let rational = rm.as_ref().and_then(|rm| rm.rational);
     let tiny = curve.field.order() <= direct::LARGEST_FIELD.into();
     let lifted = (rational == Some(false) && !tiny).then(|| extend(&model, 2)).flatten();
@@ -44,12 +53,26 @@ async fn genus_two(context: &Context, curve: &CurveSpec) -> Result<Answer> {
     };
     context.edit(|report| (report.invariants, report.rm) = (invariants, rm));
 
+    let has_cm = symmetry.group == AutomorphismGroup::C10;
+    let splits = matches!(symmetry.quotients, Some(Quotients::Rational(_)));
+    if (tiny || has_cm || splits) && rational == Some(true) && curve.field.p.bits() <= rm::MOST_BITS {
+        RmCount::new(context, &model, Shape::Golden).show_patterns().await?;
+    }
     if tiny {
         context.announce("direct", format!("The field is small enough to list. {no_rm}"));
-        if rational == Some(true) {
-            RmCount::new(context, &model, Shape::Golden).show_patterns().await?;
-        }
         return direct::count(context, &model).await;
+    }
+    if has_cm {
+        return cm::count(context, &model).await;
+    }
+    // Quotients over an extension are dearer than rational RM, and may be out of reach where another route is not.
+    if let Some(quotients) = symmetry.quotients.filter(|_| splits || rational != Some(true)) {
+        let has_other_route =
+            || rational == Some(true) || lifted.is_some() || general::check_limit(context, &model).is_ok();
+        match split::count(context, &model, &quotients).await {
+            Err(error) if error.kind == ErrorKind::Limit && has_other_route() => {}
+            result => return result,
+        }
     }
     if rational == Some(true) {
         context

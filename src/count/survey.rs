@@ -1,6 +1,6 @@
 //! A first look at a curve: its model, its invariants and its real multiplication.
 
-use crate::curve::{self, IgusaClebsch, RealMultiplication, inert_model};
+use crate::curve::{self, Gundlach, IgusaClebsch, RealMultiplication, Symmetry, inert_model};
 use crate::error::{Error, Result};
 use crate::field::{AnyField, Field, with_field};
 use crate::poly::{Poly, horner, sparse_modulus};
@@ -18,6 +18,8 @@ pub(super) struct Survey {
     pub model: CurveSpec,
     pub invariants: Option<InvariantsReport>,
     pub rm: Option<RmReport>,
+    pub symmetry: Symmetry,
+    pub is_humbert_singularity: bool,
 }
 
 impl Survey {
@@ -45,8 +47,15 @@ impl Survey {
             RealMultiplication::Conjugated(point) => found(Some(false), point.report(None, k)),
             RealMultiplication::Rational(curve) => found(Some(true), curve.point.report(k)),
         };
-        let invariants = IgusaClebsch::of(&model, k).and_then(|invariants| invariants.report(k));
-        Self { model: CurveSpec { field: curve.field.clone(), f: k.values(&model) }, invariants, rm }
+        let invariants = IgusaClebsch::of(&model, k);
+        let siegel = invariants.and_then(|invariants| invariants.siegel(k));
+        Self {
+            invariants: invariants.and_then(|invariants| invariants.report(k)),
+            rm,
+            symmetry: Symmetry::of(&model, &curve.field, k),
+            is_humbert_singularity: siegel.is_some_and(|siegel| Gundlach::is_singular(&siegel, k)),
+            model: CurveSpec { field: curve.field.clone(), f: k.values(&model) },
+        }
     }
 }
 

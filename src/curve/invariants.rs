@@ -16,7 +16,12 @@ fn falling(n: usize, k: usize) -> i64 {
 }
 
 /// The k-th transvectant of two binary forms, each given by all its coefficients.
-pub(super) fn transvectant<R: Ring>(f: &[R::Elem], g: &[R::Elem], k: usize, ring: &R) -> Option<Vec<R::Elem>> {
+pub(super) fn transvectant<R: Ring>(
+    f: &[R::Elem],
+    g: &[R::Elem],
+    k: usize,
+    ring: &R,
+) -> Option<Vec<R::Elem>> {
     let (m, n) = (f.len() - 1, g.len() - 1);
     let mut sums = vec![ring.zero(); m + n - 2 * k + 1];
     for (a, x) in f.iter().enumerate() {

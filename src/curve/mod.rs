@@ -1,7 +1,7 @@
 //! Curves y² = f(x) of genus 2: invariants, real multiplication, and arithmetic on the Jacobian.
 
-pub(crate) mod elliptic;
 mod automorphisms;
+pub(crate) mod elliptic;
 mod formulas;
 mod group;
 mod invariants;

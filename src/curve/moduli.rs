@@ -42,10 +42,20 @@ impl<E: Copy + PartialEq> Gundlach<E> {
     /// The g2, s6, s10 that solve the equations of [`Gundlach::siegel`] for ψ6, χ10 and χ12, where these
     /// are linear in g2. They solve the one for ψ4 too exactly on the Humbert surface.
     pub fn pull_back<F: Field<Elem = E>>(siegel: &[E; 4], k: &F) -> Option<Self> {
+        let [top, bottom] = Self::g2_fraction(siegel, k);
+        Self::with_g2(k.div(&top, &bottom)?, siegel, k)
+    }
+
+    fn g2_fraction<F: Field<Elem = E>>(siegel: &[E; 4], k: &F) -> [E; 2] {
         let [psi4, psi6, chi10, chi12] = siegel.map(|x| k.at(x));
         let top = psi4.pow(3) + psi6 * psi6 - 4 * 864 * 864 * chi12;
-        let g2 = (3 * top).over(6 * psi4 * psi6 - 8 * 864 * 864 * chi10)?;
-        Self::with_g2(g2.value, siegel, k)
+        [3 * top, 6 * psi4 * psi6 - 8 * 864 * 864 * chi10].map(|term| term.value)
+    }
+
+    /// Whether the Humbert surface, top² = ψ4·bottom² for g2 = top/bottom, is singular at these values.
+    /// Its two branches there may be conjugate, so that no point lies above.
+    pub fn is_singular<F: Field<Elem = E>>(siegel: &[E; 4], k: &F) -> bool {
+        Self::g2_fraction(siegel, k).iter().all(|x| k.is_zero(x))
     }
 
     fn with_g2<F: Field<Elem = E>>(g2: E, siegel: &[E; 4], k: &F) -> Option<Self> {

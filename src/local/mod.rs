@@ -1,11 +1,11 @@
 //! What one prime says about Frobenius: Atkin's, Elkies' and Schoof's steps.
 
 pub(crate) mod atkin;
+pub(crate) mod cartier_manin;
 pub(crate) mod direct;
 mod double_points;
 pub(crate) mod elkies;
 pub(crate) mod elliptic;
 mod kernel;
 pub(crate) mod schoof;
-pub(crate) mod cartier_manin;
 pub(crate) mod symbolic;

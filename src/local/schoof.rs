@@ -117,7 +117,7 @@ pub(crate) async fn golden<F: Field>(
 
 /// (t, s) modulo 2. On the six Weierstrass points Frobenius has the polynomial ∏(T^d + 1), over the
 /// degrees d of f's factors, and on J\[2\] it has that over (T + 1)² = T² + 1.
-fn pair_modulo_two<F: Field>(f: &Poly<F>, k: &F) -> [u32; 2] {
+pub(crate) fn pair_modulo_two<F: Field>(f: &Poly<F>, k: &F) -> [u32; 2] {
     let bits = f.degree_parts(k).pattern().iter().fold(1u32, |product, d| product ^ product << d);
     [bits >> 1 & 1, (bits >> 2 ^ bits) & 1]
 }

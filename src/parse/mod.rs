@@ -19,7 +19,9 @@ mod tests;
 
 pub(crate) use curve::curve;
 #[cfg(target_arch = "wasm32")]
-pub(crate) use family::{FAMILIES, Family, family_curve};
+pub(crate) use family::Family;
+#[cfg(any(test, target_arch = "wasm32"))]
+pub(crate) use family::{FAMILIES, family_curve};
 pub(crate) use field::{MAX_PRIME_BITS, field};
 pub(crate) use list::{pattern, point};
 

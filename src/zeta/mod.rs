@@ -12,7 +12,7 @@ use num_traits::One;
 use serde::{Deserialize, Serialize};
 use std::f64::consts::PI;
 use std::iter::repeat_n;
-use weil::Weil;
+pub(crate) use weil::Weil;
 
 /// The work spent on factoring #J in every report: too little to be felt.
 const QUICK_WORK: u64 = 8 * WORK_PER_MILLISECOND;
@@ -105,7 +105,7 @@ impl FullReport {
     }
 }
 
-fn weil_of(report: &Report) -> Option<Weil> {
+pub(crate) fn weil_of(report: &Report) -> Option<Weil> {
     let charpoly: Vec<BigInt> =
         report.charpoly.as_ref()?.iter().map(|c| c.parse().ok()).collect::<Option<_>>()?;
     Weil::new(report.field.p.parse().ok()?, report.field.q.parse().ok()?, &charpoly)

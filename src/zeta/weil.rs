@@ -8,7 +8,7 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 #[derive(Clone, Debug)]
-pub(super) struct Weil {
+pub(crate) struct Weil {
     p: BigInt,
     pub q: BigInt,
     pub t: BigInt,

@@ -1,6 +1,6 @@
 use super::AutomorphismGroup::*;
 use super::{Quotients, Symmetry};
-use crate::field::{Field, PrimeField, Ring};
+use crate::field::{PrimeField, Ring};
 use crate::poly::Poly;
 use crate::spec::FieldSpec;
 use fastrand::Rng;
