@@ -73,7 +73,7 @@ fn residues_versus_plain_search(curves: usize, bits: std::ops::Range<u64>, schoo
             Options { method: Method::Atkin, norms: Vec::new(), ..Default::default() },
         )
         .unwrap();
-        if plain.psi.is_none() {
+        if plain.psi.is_none() || plain.search.is_none() {
             continue;
         }
         let model = survey::Survey::new(&curve).model;
