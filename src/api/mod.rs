@@ -49,9 +49,9 @@ pub fn count(p: &str, curve: &str) -> std::result::Result<Count, Error> {
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Request {
-    pub(crate) p: String,
-    pub(crate) curve: String,
-    pub(crate) modulus: Option<String>,
+    p: String,
+    curve: String,
+    modulus: Option<String>,
     method: Method,
     seed: u64,
     threads: usize,

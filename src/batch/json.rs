@@ -36,7 +36,7 @@ pub(super) fn rows(text: &str) -> Option<Vec<Row>> {
 fn row(line: usize, entry: &str) -> Row {
     let cell = |value: &RawValue| match serde_json::from_str::<Option<String>>(value.get()) {
         Ok(text) => text.unwrap_or_default(),
-        Err(_) => value.get().split_whitespace().collect(),
+        Err(_) => value.get().to_owned(),
     };
     match serde_json::from_str::<Object>(entry.trim().trim_matches([',', '\u{1e}'])) {
         Ok(object) => Row::from_cells(

@@ -52,8 +52,9 @@ fn plain_name(name: &str) -> String {
     name.trim_matches(|c: char| c.is_whitespace() || "\"'#\u{feff}\u{200b}".contains(c)).to_lowercase()
 }
 
+/// A remark, or the fence of a Markdown block.
 fn is_comment(line: &str) -> bool {
-    line.trim_start().starts_with('#') || line.trim_start().starts_with("//")
+    ["#", "//", "```"].iter().any(|mark| line.trim_start().starts_with(mark))
 }
 
 impl Row {
@@ -61,12 +62,10 @@ impl Row {
     fn from_cells(line: usize, cells: &[(String, String)]) -> Self {
         let cell = |name: &str| cells.iter().find(|(key, _)| key == name).map(|(_, cell)| cell.trim());
         let filled = |name| cell(name).filter(|cell| !cell.is_empty());
-        let curve =
-            match CURVE_NAMES.iter().find_map(|&name| Some((name, cell(name)?))).zip(Some(filled("h"))) {
-                Some((("f", f), Some(h))) => format!("[{f}, {h}]"),
-                Some(((_, curve), _)) => curve.to_owned(),
-                None => String::new(),
-            };
+        let curve = match (CURVE_NAMES.into_iter().find_map(|name| Some((name, cell(name)?))), filled("h")) {
+            (Some(("f", f)), Some(h)) => format!("[{f}, {h}]"),
+            (found, _) => found.map(|(_, curve)| curve.to_owned()).unwrap_or_default(),
+        };
         let p = FIELD_NAMES.into_iter().find_map(cell).unwrap_or_default().to_owned();
         let mut row = Self { line, p, curve, modulus: filled("modulus").map(str::to_owned), error: None };
         if [&row.p, &row.curve]

@@ -42,28 +42,30 @@ pub(super) fn rows(text: &str) -> Result<Option<Vec<Row>>> {
         let record = lines[index..index + length.unwrap_or(1)].join("\n");
         let cells = join_brackets(splitter.cells(&record), delimiter);
         let is_blank = cells.iter().all(|cell| cell.trim().is_empty());
-        // Where the first column is not ours, a row may well start with #.
-        let is_remark = is_comment(&record)
-            && (FIELD_NAMES.contains(&&*names[0])
-                || CURVE_NAMES.contains(&&*names[0])
-                || cells.len() < names.len());
+        // A full row may start with # too: a spreadsheet's #N/A, or a label such as #2.
+        let is_remark = is_comment(&record) && (cells.len() < names.len() || record.starts_with("# "));
         if !(is_blank || is_remark || heads(&record, delimiter)) {
-            let row = Row::from_cells(
-                index + 1,
-                &names.iter().cloned().zip(cells.iter().cloned()).collect::<Vec<_>>(),
-            );
-            let named = names.iter().rposition(|name| !name.is_empty()).map_or(0, |last| last + 1);
-            rows.push(if length.is_none() {
-                row.refused("A quotation mark in this row is never closed.")
-            } else if cells.iter().skip(named).any(|cell| !cell.trim().is_empty()) {
-                row.refused(format!("This row has more cells than the header. Put quotation marks around a cell that holds '{}'.", char::from(delimiter).escape_debug()))
-            } else {
+            let row = row(index + 1, &names, cells, delimiter);
+            rows.push(if length.is_some() {
                 row
+            } else {
+                row.refused("A quotation mark in this row is never closed.")
             });
         }
         index += length.unwrap_or(1);
     }
     Ok(Some(rows))
+}
+
+fn row(line: usize, names: &[String], cells: Vec<String>, delimiter: u8) -> Row {
+    let named = names.iter().rposition(|name| !name.is_empty()).map_or(0, |last| last + 1);
+    let overflows = cells.iter().skip(named).any(|cell| !cell.trim().is_empty());
+    let row = Row::from_cells(line, &names.iter().cloned().zip(cells).collect::<Vec<_>>());
+    if overflows {
+        let advice = format!("Put quotation marks around a cell that holds {:?}.", char::from(delimiter));
+        return row.refused(format!("This row has more cells than the header. {advice}"));
+    }
+    row
 }
 
 /// The number of lines in the first record: a quoted cell may hold line breaks. `None` if such a cell

@@ -30,11 +30,16 @@ fn every_layout_gives_the_same_rows() {
         "sep=;\n\"Week 3\n\n P ;CURVE;\n1000003;y² = x⁵ + 7;\n;;\n2305843009213693951000; [7,5,0,-5,0,1]",
         "note\tCurve\tp\n\"two\nlines\"\ty² = x⁵ + 7\t1000003\n# remark\n#2\t[7,5,0,-5,0,1]\t2305843009213693951000\n",
         "p, curve\n1000003, y² = x⁵ + 7\np, curve\n2305843009213693951000,[7,5,0,-5,0,1]\n\n",
-        "{\"P\": 1000003, \"curve\": \"y² = x⁵ + 7\"}\n\n{\"p\": 2305843009213693951000, \"curve\": [7, 5, 0, -5, 0, 1]}",
+        "{\"P\": 1000003, \"curve\": \"y² = x⁵ + 7\"}\n\n{\"p\": 2305843009213693951000, \"curve\": [7,5,0,-5,0,1]}",
         "[{\"p\": \"1000003\",\n \"curve\": \"y² = x⁵ + 7\", \"modulus\": null},\n{\"p\": 2305843009213693951000, \"f\": [7,5,0,-5,0,1]}]",
     ] {
         assert_eq!(cells(text), cells(CLEAN), "{text}");
     }
+    assert_eq!(cells(format!("```csv\n{CLEAN}```\n")), cells(CLEAN));
+    assert_eq!(
+        cells("p,curve\n#N/A,x^5+1\n# a remark, not a row")[..],
+        [("#N/A".into(), "x^5+1".into(), false)]
+    );
     assert_eq!(cells("p,f,h\n7,x^5+1,x")[0].1, "[x^5+1, x]");
 }
 

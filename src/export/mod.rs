@@ -2,7 +2,7 @@
 
 mod latex;
 pub(crate) mod notation;
-#[cfg(all(test, not(target_arch = "wasm32")))]
+#[cfg(test)]
 pub(crate) mod pari;
 mod systems;
 #[cfg(test)]

@@ -159,7 +159,7 @@ fn route(table: &mut Table, report: &Report) {
     table.fact_if(
         "Search",
         report.search.as_ref().map(|search| {
-            format!("{} candidates, {} group operations", search.candidates, search.group_operations)
+            format!("{} group operations, to cover the {} left", search.group_operations, search.candidates)
         }),
     );
     report.warnings.iter().for_each(|warning| table.fact("Warning", warning));

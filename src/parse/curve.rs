@@ -2,7 +2,7 @@
 
 use super::expand::{Expander, Scalar, degree_in_y, trimmed};
 use super::syntax::{self, Node, Shape};
-use super::token::{Span, Thousands, Token, tokenize};
+use super::token::{Span, Thousands, Token, ambiguous_comma, tokenize};
 use crate::error::{Error, Result};
 use crate::export::notation::{equation_text, polynomial_text};
 use crate::spec::{CurveSpec, FieldSpec, Problem, Value};
@@ -55,11 +55,11 @@ fn read_model(expander: &Expander, text: &str) -> Result<Model> {
     let is_polynomial = |item: &Node| matches!(item.shape, Shape::List(_)) || item.has_coordinate();
     match &items[..] {
         [f, h] if is_polynomial(f) || is_polynomial(h) => {
-            check_comma(&tokens, f, h)?;
+            check_comma(&tokens, &tree, f)?;
             Ok(Model { f: expander.polynomial(f)?, h: expander.polynomial(h)? })
         }
-        [first, second, ..] if first.has_coordinate() => {
-            check_comma(&tokens, first, second)?;
+        [first, ..] if first.has_coordinate() => {
+            check_comma(&tokens, &tree, first)?;
             Err(tree.error("There are too many commas: give an equation, f alone, or f and h."))
         }
         [_, _] | [_, _, _, _, _] => Err(ambiguous_list(expander, &tree)?),
@@ -67,16 +67,15 @@ fn read_model(expander: &Expander, text: &str) -> Result<Model> {
     }
 }
 
-/// `x^5 + 1,000` could be f and h, or hold a number with a comma in it.
-fn check_comma(tokens: &[(Token, Span)], before: &Node, after: &Node) -> Result<()> {
-    let comma = before.span.end..after.span.start;
-    let numbers = tokens.iter().filter(|(token, _)| matches!(token, Token::Number(_)));
-    if comma.len() == 1
-        && numbers.filter(|(_, span)| span.end == comma.start || span.start == comma.end).count() == 2
-    {
-        let message =
-            "This comma is ambiguous. Write numbers without commas; between f and h, put a space after it.";
-        return Err(Error::input(message).at(&comma));
+/// `x^5 + 1,500` and `x^5 + 1,5` could be f and h, or hold a number with a comma in it. Brackets around
+/// the pair settle the second case.
+fn check_comma(tokens: &[(Token, Span)], list: &Node, first: &Node) -> Result<()> {
+    let (comma, is_bracketed) = (first.span.end, list.span.start < first.span.start);
+    let numbers =
+        || tokens.iter().filter(|(token, _)| matches!(token, Token::Number(_))).map(|(_, span)| span);
+    let could_go_on = |span: &Span| span.start == comma + 1 && (span.len() == 3 || !is_bracketed);
+    if numbers().any(|span| span.end == comma) && numbers().any(could_go_on) {
+        return Err(ambiguous_comma(comma));
     }
     Ok(())
 }

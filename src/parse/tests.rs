@@ -44,7 +44,7 @@ fn every_spelling_of_one_curve() {
         "f(x) = x^5\u{a0}- 5x^3\n + 5x + 7\u{200b}",
         "f := x^5 - 5*x^3 + 5*x + 7;",
         "HyperellipticCurve(x^5 - 5*x^3 + 5*x + 7, 0)",
-        "[x^5 - 5*x^3 + 5*x + 7, 0]",
+        "[x^5-5*x^3+5*x+7,0]",
         "1000003x^6 + x^5 + 0x^4 + -5x^3 + 5x + 0x7",
         "(x^3)^2 + x^(2+3) - x^6 - 5x^3 + 5x + 1_000_010",
     ] {
@@ -70,6 +70,7 @@ fn every_spelling_of_one_field() {
         "F_1000003",
         "FiniteField(1e6 + 3)",
         "1000003.0",
+        "1.00000300E+06",
     ] {
         assert_eq!(field(text, None).map(|field| field.order()), Ok(1_000_003u32.into()), "{text}");
     }
@@ -142,6 +143,9 @@ fn bad_curves_name_their_cause_and_place() {
         ("x^5 + 1 000", "operator is missing", "000"),
         ("x^5 + 1,000", "ambiguous", ","),
         ("x^5 + 1,000,000", "ambiguous", ","),
+        ("x^5 + 1,5", "ambiguous", ","),
+        ("[x^5 + 1,500]", "ambiguous", ","),
+        ("[1,000,003,5,0,1]", "ambiguous", ","),
         ("x^5 + 0.5", "ambiguous", "0.5"),
         ("x^5 + 1/2(3)", "ambiguous", "(3)"),
         ("[0,0,1,-1,0]", "ambiguous", "[0,0,1,-1,0]"),
@@ -197,6 +201,7 @@ fn bad_fields_name_their_cause() {
         ("1,00,3", "groups of three"),
         ("1.000.003", "ambiguous"),
         ("2.30584E+18", "lost digits"),
+        ("1.0095E+03", "ambiguous"),
         ("7/2", "remainder"),
     ] {
         let error = refusal(text, EXAMPLE);

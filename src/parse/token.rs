@@ -38,6 +38,18 @@ pub(super) enum Thousands {
 const LAYOUT_COMMANDS: [&str; 9] =
     ["left", "right", "big", "bigl", "bigr", "Big", "quad", "qquad", "displaystyle"];
 
+const ROUNDED: &str = "This number is in scientific notation and has lost digits. \
+    Write it in full; in a spreadsheet, format its cell as text.";
+const POINT: &str =
+    "A point inside a number is ambiguous. Write a whole number without it, or a fraction such as 3/2.";
+
+/// For a comma that may separate two items, or the digits of one number.
+pub(super) fn ambiguous_comma(at: usize) -> Error {
+    let message =
+        "This comma is ambiguous. Write a number without commas, or put a space after a comma between items.";
+    Error::input(message).at(&(at..at + 1))
+}
+
 /// The ASCII character that a typographic one stands for. What carries no meaning becomes a space.
 fn plain(c: char) -> char {
     let offset = |from: char, to: char| char::from_u32(c as u32 - from as u32 + to as u32).unwrap_or(c);
@@ -178,28 +190,42 @@ impl Lexer {
         while self.peek(1).is_digit(radix) && self.eat("_") {
             digits.extend(self.take_digits(radix));
         }
-        if self.peek(1).is_ascii_digit() && self.eat(".") {
-            let decimals = self.take_digits(10);
-            if matches!(self.peek(0), 'e' | 'E') {
-                return Err(self.error(start, "This number is in scientific notation, which may have lost digits. Write it in full; in a spreadsheet, format its cell as text."));
-            }
-            if decimals.len() == 3 || decimals.iter().any(|&digit| digit != 0) {
-                return Err(self.error(start, "A point inside a number is ambiguous. Write a whole number without it, or a fraction such as 3/2."));
-            }
+        if radix == 10 {
+            self.read_point_and_exponent(&mut digits, start)?;
         }
-        if radix == 10 && self.peek(1).is_ascii_digit() && (self.eat("e") || self.eat("E")) {
-            let zeros = self
-                .take_digits(10)
-                .iter()
-                .fold(0usize, |n, &digit| n.saturating_mul(10).saturating_add(digit.into()));
-            if zeros > 1000 {
-                return Err(
-                    Error::limit("The exponent is too large: the limit here is 1000.").at(&(start..self.at))
-                );
-            }
-            digits.resize(digits.len() + zeros, 0);
+        if digits.len() == 3 && digits[0] == 0 && matches!(self.chars[..start], [.., '0'..='9', ',']) {
+            return Err(ambiguous_comma(start - 1));
         }
         self.push_number(&digits, radix, start);
+        Ok(())
+    }
+
+    /// Programs write whole numbers as `1009.0` or `1.009E+03`. These are read if no digit can have been lost.
+    fn read_point_and_exponent(&mut self, digits: &mut Vec<u8>, start: usize) -> Result<()> {
+        const MAX_EXPONENT: usize = 1000;
+        let mut decimals =
+            if self.peek(1).is_ascii_digit() && self.eat(".") { self.take_digits(10) } else { Vec::new() };
+        let marker = 1 + usize::from(self.peek(1) == '+' && !decimals.is_empty());
+        let has_exponent = matches!(self.peek(0), 'e' | 'E') && self.peek(marker).is_ascii_digit();
+        if has_exponent {
+            self.at += marker;
+            let append = |n: usize, digit: &u8| (10 * n + usize::from(*digit)).min(MAX_EXPONENT + 1);
+            let exponent = self.take_digits(10).iter().fold(0, append);
+            if exponent > MAX_EXPONENT {
+                return Err(Error::limit(format!(
+                    "The exponent is too large: the limit here is {MAX_EXPONENT}."
+                ))
+                .at(&(start..self.at)));
+            }
+            if !decimals.is_empty() && exponent > decimals.len() {
+                return Err(self.error(start, ROUNDED));
+            }
+            decimals.resize(decimals.len().max(exponent), 0);
+            digits.extend(decimals.drain(..exponent));
+        }
+        if decimals.len() == 3 && !has_exponent || decimals.iter().any(|&digit| digit != 0) {
+            return Err(self.error(start, POINT));
+        }
         Ok(())
     }
 
