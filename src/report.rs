@@ -4,6 +4,7 @@
 //! Polynomials are lists from the constant term. A report of a count that is still running, or was
 //! stopped, has `proved: false` and no `charpoly`.
 
+use crate::spec::FieldSpec;
 use serde::{Deserialize, Serialize};
 
 /// The version of the report's JSON. Later versions only add fields.
@@ -64,6 +65,14 @@ pub(crate) struct FieldReport {
     pub q: String,
     pub bits: u64,
     pub modulus: Option<Texts>,
+}
+
+impl From<&FieldSpec> for FieldReport {
+    fn from(field: &FieldSpec) -> Self {
+        let (q, modulus) = (field.order(), field.modulus.as_ref());
+        let modulus = modulus.map(|modulus| modulus.iter().map(ToString::to_string).collect());
+        Self { p: field.p.to_string(), degree: field.degree(), q: q.to_string(), bits: q.bits(), modulus }
+    }
 }
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]

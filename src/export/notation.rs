@@ -1,7 +1,6 @@
 //! Polynomials and equations as text. Sage, Magma, PARI/GP and our own parser all read it.
 
 use crate::report::FieldReport;
-use crate::spec::FieldSpec;
 use std::fmt::Display;
 
 /// coefficient·monomial, or nothing if the coefficient is zero.
@@ -74,14 +73,6 @@ pub(crate) fn field_latex(field: &FieldReport) -> String {
     match modulus_text(field) {
         Some(modulus) => format!("{name} = \\mathbb{{F}}_{{{}}}[z]/({})", field.p, latex(&modulus)),
         None => name,
-    }
-}
-
-impl From<&FieldSpec> for FieldReport {
-    fn from(field: &FieldSpec) -> Self {
-        let (q, modulus) = (field.order(), field.modulus.as_ref());
-        let modulus = modulus.map(|modulus| modulus.iter().map(ToString::to_string).collect());
-        Self { p: field.p.to_string(), degree: field.degree(), q: q.to_string(), bits: q.bits(), modulus }
     }
 }
 

@@ -205,7 +205,7 @@ impl Lexer {
         const MAX_EXPONENT: usize = 1000;
         let mut decimals =
             if self.peek(1).is_ascii_digit() && self.eat(".") { self.take_digits(10) } else { Vec::new() };
-        let marker = 1 + usize::from(self.peek(1) == '+' && !decimals.is_empty());
+        let marker = 1 + usize::from(self.peek(1) == '+' && self.peek(3).is_ascii_digit());
         let has_exponent = matches!(self.peek(0), 'e' | 'E') && self.peek(marker).is_ascii_digit();
         if has_exponent {
             self.at += marker;
