@@ -42,6 +42,8 @@ need_browsers() {
   [ -n "${FIREFOX:-}" ] || have firefox-esr || have firefox || apt_get install firefox-esr
 }
 
+need_xz() { have xz || apt_get install xz-utils; }
+
 need_pari() { have gp || apt_get install pari-gp; }
 
 need_wasm_bindgen() {

@@ -147,7 +147,8 @@ impl Space {
         } else if report.ideals.is_empty() {
             (Shape::Traces, integers([report.t.as_deref(), report.s.as_deref()])?, [4.0 * q.sqrt(), 4.0 * q])
         } else {
-            // The RM is rational over F_{q²}, where ψ is minus the middle coefficient of χ.
+            // The RM is rational only over F_{q²}, where ψ is minus the middle coefficient of χ.
+            report.rm.as_ref()?.extension.as_ref()?;
             let [middle, zero] = integers([charpoly.get(2).map(String::as_str), Some("0")])?;
             (Shape::Line, [-middle, zero], [2.0 * q, 0.5])
         };

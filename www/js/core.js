@@ -2,8 +2,7 @@
 
 /** @import { CountRequest, Report } from "humbert" */
 
-import { compileCore, Engine } from "./engine/engine.js";
-import { HumbertError } from "./engine/error.js";
+import { Engine } from "./engine/engine.js";
 import { NORMS, Tables } from "./engine/tables.js";
 
 /** Tables lie beside this script, wherever the site is. A hand-out has no address, and carries its own. */
@@ -26,16 +25,14 @@ async function runTableFile(name) {
 
 export const tables = new Tables(runTableFile, norms);
 
+async function start() {
+  const started = new Engine(tables);
+  await started.ready;
+  return started;
+}
+
 /** Settles when the wasm module is compiled. */
-export const engine = compileCore().then(
-  (module) => new Engine(module, tables),
-  (cause) => {
-    const message = globalThis.humbertWasm
-      ? `This browser cannot run Humbert's WebAssembly module (${cause.message}).`
-      : "The file pkg/wasm.js is missing.";
-    throw new HumbertError({ kind: "internal", message });
-  },
-);
+export const engine = start();
 
 /**
  * Calls a quick function of the wasm module, in a worker.

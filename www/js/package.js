@@ -2,19 +2,20 @@
 
 /** @import * as api from "humbert" */
 
-import { compileCore, Engine } from "./engine/engine.js";
+import { Engine } from "./engine/engine.js";
 import { HumbertError } from "./engine/error.js";
 import { Tables } from "./engine/tables.js";
 
 export { HumbertError };
 
-/** @type {Promise<Engine> | undefined} */
-let started;
+/** @type {Engine | undefined} */
+let shared;
 
 /** @param {number} [workers] */
-function start(workers) {
-  const tables = () => new Tables((name) => TABLE_IMPORTS[name]());
-  return (started ??= compileCore().then((module) => new Engine(module, tables(), workers)));
+async function start(workers) {
+  shared ??= new Engine(new Tables((name) => TABLE_IMPORTS[name]()), workers);
+  await shared.ready;
+  return shared;
 }
 
 /** @type {typeof api.default} */

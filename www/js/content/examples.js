@@ -5,7 +5,7 @@ const FAMILY = "y^2 = x^5 - 5x^3 + 5x + 7";
 const X0_23 = "y^2 = x^6 - 8x^5 + 2x^4 + 2x^3 - 11x^2 + 10x - 7";
 
 /** Its small primes are of all three types. */
-export const WORKED_EXAMPLE = { p: "2^31 - 1", curve: FAMILY };
+export const WORKED_EXAMPLE = { p: "10^9 + 241", curve: FAMILY };
 
 export const SIDE_BY_SIDE = { ...WORKED_EXAMPLE, elliptic: "y^2 = x^3 + 2x + 7" };
 
@@ -14,17 +14,17 @@ export const EXAMPLES = [
   {
     title: "Elkies primes",
     text: "Both primes of norm 11 have two rational isogenies, and each gives one exact residue.",
-    link: { p: "1000000009", curve: FAMILY, method: "elkies" },
+    link: { p: "10^9 + 829", curve: FAMILY, method: "elkies" },
   },
   {
     title: "Atkin primes",
     text: "Neither prime of norm 11 has a rational isogeny, yet their patterns still shrink the search.",
-    link: { p: "1000000009", curve: FAMILY, method: "atkin" },
+    link: { p: "10^9 + 289", curve: FAMILY, method: "atkin" },
   },
   {
     title: "A volcanic prime",
     text: "Frobenius is a scalar at the prime of norm 5, so all six isogenies are rational.",
-    link: { p: "1000000009", curve: FAMILY },
+    link: { p: "10^9 + 2161", curve: FAMILY },
   },
   {
     title: "The modular curve X₀(23)",
@@ -73,10 +73,16 @@ export const EXAMPLES = [
   },
 ];
 
+/** The crater is closed, and some of the floor is left to visit. */
+const MOST_OF_THE_VOLCANO = Array.from({ length: 23 }, (_, index) => index + 2).join(".");
+
 /** @type {{ title: string, link: Record<string, string> }[]} */
 export const EXPLORATIONS = [
-  { title: "A volcano", link: { p: "1000000009", norm: "5", curve: FAMILY } },
-  { title: "A cycle", link: { p: "1000000009", norm: "11", curve: FAMILY } },
+  {
+    title: "A volcano",
+    link: { p: "1031", norm: "5", curve: "y^2 = x^5 - 5x^3 + 5x + 243", walk: MOST_OF_THE_VOLCANO },
+  },
+  { title: "A cycle", link: { p: "1009", norm: "11", curve: "y^2 = x^5 - 5x^3 + 5x + 37" } },
   { title: "A point with no curve", link: { p: "1009", norm: "11", point: "2, 3" } },
-  { title: "A pattern alone", link: { p: "1000000009", norm: "11", pattern: "1, 1, 5, 5" } },
+  { title: "A pattern alone", link: { p: "1013", norm: "11", pattern: "1, 1, 5, 5" } },
 ];

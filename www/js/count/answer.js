@@ -6,9 +6,9 @@ import { engine } from "../core.js";
 import { rootsPicture } from "../pictures/weil.js";
 import { disclosure, facts, stack } from "../ui/controls.js";
 import { h } from "../ui/dom.js";
-import { amount, bits, sentence } from "../ui/format.js";
+import { amount, bits } from "../ui/format.js";
 import { number, polynomial, tex } from "../ui/math.js";
-import { paragraph, say } from "../ui/prose.js";
+import { paragraph, reported, say } from "../ui/prose.js";
 import { figure } from "../ui/saving.js";
 import { consequences } from "./consequences.js";
 import { exportBar } from "./exports.js";
@@ -16,7 +16,7 @@ import { stages } from "./thinning.js";
 
 /** @type {Record<string, string>} */
 const METHOD_NAMES = {
-  direct: "counting points one by one",
+  direct: "a direct count",
   search: "a search in the group",
   atkin: "Atkin’s constraints and a search",
   elkies: "Elkies’ step and a search",
@@ -86,7 +86,7 @@ export function answerCard(report, leaving) {
     { class: "answer-card stack" },
     h("div", { class: "answer-top" }, summary, zeta && figure("roots", rootsPicture(zeta), say`The roots of $\chi$.`)),
     traits(report),
-    h("p", {}, h("strong", { class: report.proved && "proved" }, verdict), report.proof && sentence(report.proof)),
+    h("p", {}, h("strong", { class: report.proved && "proved" }, verdict), report.proof && reported(report.proof)),
     zeta && disclosure("What follows from χ", () => consequences(report, zeta, factorFurther())),
     exportBar(() => fullest),
   );

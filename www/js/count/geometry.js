@@ -4,11 +4,11 @@
 /** @import { Step } from "./story.js" */
 
 import { gridPicture } from "../pictures/residues.js";
-import { columns, disclosure, facts, stack } from "../ui/controls.js";
+import { disclosure, facts, stack } from "../ui/controls.js";
 import { h } from "../ui/dom.js";
-import { amount, counted, sentence } from "../ui/format.js";
+import { amount, counted } from "../ui/format.js";
 import { fieldTex, number, polynomial, tex } from "../ui/math.js";
-import { paragraph, say } from "../ui/prose.js";
+import { paragraph, reported, say } from "../ui/prose.js";
 import { figure } from "../ui/saving.js";
 
 /**
@@ -49,10 +49,10 @@ function curveBody(report) {
     facts([
       [tex("q"), [number(field.q), ` (${field.bits} bits)`]],
       field.modulus && ["Modulus", polynomial(field.modulus, "z")],
-      ["Route", sentence(report.reason)],
+      ["Route", reported(report.reason)],
     ]),
   );
-  return curve.points ? columns(text, pointsFigure(report)) : text;
+  return curve.points ? h("div", { class: "columns top" }, text, pointsFigure(report)) : text;
 }
 
 /** @type {Step} */

@@ -30,7 +30,7 @@ export function patternMeaning({ norm, pattern, type, order, parity, atkin_resid
     {},
     `Frobenius fixes ${fixed === 0 ? "none" : moved === 0 ? "all" : fixed} of the ${norm + 1} isogenies${rest}. So `,
     equation,
-    `, which allows ${atkin_residues.length} of the ${norm} residues.`,
+    atkin_residues.length > 0 ? `, which allows ${atkin_residues.length} of the ${norm} residues.` : ".",
     parity !== null &&
       say` The [[parity check]] on the ${counted(pattern.length, "factor")} ${parity ? "holds" : "fails"}.`,
   );

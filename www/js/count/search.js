@@ -29,7 +29,7 @@ export function searchStep({ report, keep }) {
   if (!search) return undefined;
   const element = genus === 1 ? "point" : "divisor";
   const draw = () => [
-    paragraph`The true candidate must kill a random ${element}. [[match and sort|Match and sort]] tests all
+    paragraph`The true candidate must annihilate a random ${element}. [[match and sort|Match and sort]] tests all
       ${amount(search.candidates)} at once, by matching ${counted(search.baby_steps, "baby step")} against
       ${counted(search.giant_steps, "giant step")}.`,
     proved &&

@@ -1,10 +1,10 @@
 // Runs counts on workers, for the page and for the npm package alike.
 
 /** @import { CountRequest, ModularReport, ModularRequest, Report } from "humbert" */
-/** @import { Thread } from "./thread.js" */
 
-import { errorDetails } from "./error.js";
+import { errorDetails, HumbertError } from "./error.js";
 import { Pool } from "./pool.js";
+import { Thread } from "./thread.js";
 
 /** A round seldom has more jobs than this, and each worker has its own memory. */
 const MOST_WORKERS = 8;
@@ -18,15 +18,6 @@ const MOST_WORKERS = 8;
  * @property {(activity: Activity) => void} [onActivity]
  */
 
-/** Compiles the module that `pkg/wasm.js` holds, gzipped and in base 64. */
-export async function compileCore() {
-  const text = atob(globalThis.humbertWasm ?? "");
-  const gzipped = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) gzipped[index] = text.charCodeAt(index);
-  const stream = new Blob([gzipped]).stream().pipeThrough(new DecompressionStream("gzip"));
-  return WebAssembly.compile(await new Response(stream).arrayBuffer());
-}
-
 function defaultWorkerCount() {
   const cores =
     globalThis.navigator?.hardwareConcurrency ?? globalThis.process?.getBuiltinModule("node:os").availableParallelism();
@@ -39,15 +30,24 @@ export class Engine {
   #workers;
 
   /**
-   * @param {WebAssembly.Module} module
    * @param {import("./tables.js").Tables} tables
    * @param {number} [size] The number of jobs to run at once.
    */
-  constructor(module, tables, size = defaultWorkerCount()) {
+  constructor(tables, size = defaultWorkerCount()) {
     this.tables = tables;
     this.size = size;
-    this.#planners = new Pool(module, size + 1);
-    this.#workers = new Pool(module, size);
+    if (!globalThis.humbertWasm)
+      throw new HumbertError({ kind: "internal", message: "The file pkg/wasm.js is missing." });
+    // While the first thread unpacks the module, those that every count needs are starting.
+    const first = new Thread();
+    /** Settles when the module is compiled. */
+    this.ready = first.call("unpack", [globalThis.humbertWasm]);
+    this.#planners = new Pool(this.ready, size + 1, [first]);
+    this.#workers = new Pool(
+      this.ready,
+      size,
+      Array.from({ length: Math.min(size, 2) }, () => new Thread()),
+    );
   }
 
   /**

@@ -4,16 +4,17 @@ import { Thread } from "./thread.js";
 export class Pool {
   #module;
   #vacancies;
-  /** @type {Thread[]} */
-  #idle = [];
+  #idle;
   /** @type {Set<() => void>} */
   #waiting = new Set();
 
   /**
-   * @param {WebAssembly.Module} module
+   * @param {Promise<WebAssembly.Module>} module
    * @param {number} size
+   * @param {Thread[]} idle Threads to begin with.
    */
-  constructor(module, size) {
+  constructor(module, size, idle) {
+    this.#idle = idle;
     this.#module = module;
     this.#vacancies = size;
   }
@@ -33,7 +34,8 @@ export class Pool {
     try {
       signal?.throwIfAborted();
       this.#idle = this.#idle.filter((idle) => idle.reusable);
-      thread = this.#idle.pop() ?? new Thread(this.#module);
+      thread = this.#idle.pop() ?? new Thread();
+      await thread.start(this.#module);
       return await work(thread);
     } finally {
       signal?.removeEventListener("abort", stop);

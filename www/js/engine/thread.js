@@ -27,6 +27,7 @@ function spawn(onMessage, onDeath) {
     worker.on("message", onMessage);
     worker.on("error", (error) => onDeath(error.message));
     worker.on("exit", (code) => onDeath(`exit code ${code}`));
+    worker.unref();
     return {
       post: (message) => worker.postMessage(message),
       end: () => void worker.terminate(),
@@ -61,9 +62,17 @@ export class Thread {
     (why) => this.end(new HumbertError({ kind: "internal", message: `A worker stopped unexpectedly (${why}).` })),
   );
 
-  /** @param {WebAssembly.Module} module */
-  constructor(module) {
-    this.call("start", [module]).catch((reason) => this.end(reason));
+  /** @type {Promise<void> | undefined} */
+  #started;
+
+  /**
+   * Instantiates the module, the first time that it is called.
+   * @param {Promise<WebAssembly.Module>} module
+   */
+  start(module) {
+    return (this.#started ??= module
+      .then((compiled) => this.call("start", [compiled]))
+      .catch((reason) => this.end(reason)));
   }
 
   get reusable() {

@@ -1,5 +1,6 @@
 // What runs in each worker, in a browser or in Node. This is the only code that calls the wasm module.
 
+import { XzReadableStream } from "xz-decompress";
 import * as core from "../../../pkg/glue.js";
 
 /** A worker returns to its event loop this often, which is what lets it be ended at once. */
@@ -44,6 +45,18 @@ let session;
 
 /** The requests that are more than one call of the module. @type {Record<string, (...args: any[]) => unknown>} */
 const operations = {
+  /** Compiles the module from the text in `pkg/wasm.js`. */
+  async unpack(base64) {
+    const text = atob(base64);
+    const packed = new Uint8Array(text.length);
+    for (let index = 0; index < text.length; index++) packed[index] = text.charCodeAt(index);
+    const chunks = [];
+    const reader = new XzReadableStream(new Blob([packed]).stream()).getReader();
+    for (let chunk; !(chunk = await reader.read()).done;)
+      chunks.push(/** @type {Uint8Array<ArrayBuffer>} */ (chunk.value));
+    return WebAssembly.compile(await new Blob(chunks).arrayBuffer());
+  },
+
   start(module) {
     memory = core.initSync({ module }).memory;
   },
@@ -99,7 +112,11 @@ function release(object) {
  */
 function describe(thrown) {
   if (typeof thrown?.kind === "string") return thrown;
-  const message = `A worker failed, perhaps for lack of memory (${thrown?.message ?? thrown}).`;
+  const what =
+    thrown instanceof WebAssembly.CompileError
+      ? "This browser is too old for Humbert's WebAssembly module"
+      : "A worker failed, perhaps for lack of memory";
+  const message = `${what} (${thrown?.message ?? thrown}).`;
   return { kind: "internal", message, fatal: true };
 }
 

@@ -58,10 +58,10 @@ export function gridPicture(size, marked, [across, up], description, ringed) {
   const [top, bottom] = [10, 10 + SIDE];
   /** @param {[number, number]} cell */
   const centre = ([x, y]) => [MARGIN + (x + 0.5) * step, bottom - (y + 0.5) * step];
-  const rules = Array.from({ length: size <= 61 ? size - 1 : 0 }, (_, index) => (index + 1) * step);
+  const rules = Array.from({ length: size <= 41 ? size - 1 : 0 }, (_, index) => (index + 1) * step);
   const uprights = rules.map((offset) => [MARGIN + offset, top]);
   const levels = rules.map((offset) => [MARGIN, top + offset]);
-  const side = round(Math.min(22, Math.max(step * 0.6, 2.4)));
+  const side = round(Math.min(22, Math.max(step * 0.6, size <= 130 ? 4.2 : 2.4)));
   const ticks = size <= 11 ? [...Array(size).keys()] : [0, size - 1];
   const closer = size <= 11 ? 0 : 14;
   return picture(

@@ -4,6 +4,7 @@ import { errorDetails } from "../engine/error.js";
 import { button } from "./controls.js";
 import { h } from "./dom.js";
 import { sentence, shortened } from "./format.js";
+import { reported } from "./prose.js";
 
 const TITLES = {
   input: "Check the input",
@@ -21,6 +22,7 @@ const CONTEXT = 40;
  */
 function excerpt(text, [start, end]) {
   const characters = Array.from(text);
+  if (start === 0 && end >= characters.length) return undefined;
   /** @type {(from: number, to: number) => string} */
   const slice = (from, to) => characters.slice(Math.max(0, from), to).join("");
   return h(
@@ -63,5 +65,5 @@ export function problem(thrown, form) {
  * @param {string} message
  */
 export function warning(message) {
-  return h("p", { class: "warning" }, h("strong", {}, "Note. "), sentence(message));
+  return h("p", { class: "warning" }, h("strong", {}, "Note. "), reported(message));
 }

@@ -2,6 +2,7 @@
 
 import { GLOSSARY } from "../content/glossary.js";
 import { h } from "./dom.js";
+import { sentence } from "./format.js";
 import { tex } from "./math.js";
 
 /**
@@ -61,4 +62,17 @@ function term(name, wording) {
   };
   const button = h("button", { type: "button", class: "glossed", "aria-expanded": "false", onclick: toggle }, wording);
   return button;
+}
+
+/**
+ * A sentence from the wasm module, with the names of fields and rings typeset. All else in it stays text.
+ * @param {string} text
+ */
+export function reported(text) {
+  return sentence(text)
+    .split(/(\bF_(?:[pq]|\d{1,9}\b)²?|\bZ\[φ\])/)
+    .map((piece, index) => {
+      if (index % 2 === 0) return piece;
+      return tex(piece.startsWith("Z") ? "\\Z[\\varphi]" : `\\F_{${piece.slice(2).replace("²", "^2")}}`);
+    });
 }

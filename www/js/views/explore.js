@@ -10,7 +10,7 @@ import { cyclesFigure, idealName } from "../count/ideals.js";
 import { modularPolynomials, patternMeaning } from "../count/polynomials.js";
 import { Walk } from "../explore/walk.js";
 import { graphPicture, layOut } from "../pictures/graph.js";
-import { residuesPicture } from "../pictures/residues.js";
+import { residuesPicture, residueText } from "../pictures/residues.js";
 import * as ui from "../ui/controls.js";
 import { fill, h } from "../ui/dom.js";
 import { counted, percent } from "../ui/format.js";
@@ -31,14 +31,26 @@ const KINDS = /** @type {(keyof typeof STARTS)[]} */ (Object.keys(STARTS));
 /** More vertices than this make a picture that nobody can read. */
 const MOST_VERTICES = 250;
 
-/** @param {import("humbert").Pattern & { frequency: number }} found */
+/** @param {import("humbert").Pattern & { frequency: number, by_q: { q: number, atkin_residues: number[] }[] }} found */
 function patternPanel(found) {
-  const residues = figure("residues", residuesPicture(found), say`The values of $u$ that the pattern allows.`);
+  const residues =
+    found.atkin_residues.length > 0 &&
+    figure("residues", residuesPicture(found), say`The values of $u$ that the pattern allows.`);
   const text = ui.stack(
     patternMeaning(found, "u"),
     paragraph`This is the pattern of ${percent(found.frequency)} of the elements of $\PGL_2(\F_{${found.norm}})$.`,
   );
-  return h("section", { class: "panel", "aria-label": "The pattern" }, ui.columns(text, cyclesFigure(found), residues));
+  const rows = found.by_q.map(({ q, atkin_residues }) => [
+    q,
+    atkin_residues.map((u) => residueText(u, found)).join(", "),
+  ]);
+  const others = () => ui.table("Residues for each q", [say`$q \bmod ${found.ell}$`, say`Values of $u$`], rows);
+  return h(
+    "section",
+    { class: "panel stack", "aria-label": "The pattern" },
+    ui.columns(text, cyclesFigure(found), residues),
+    ui.disclosure("Every field in which this pattern can occur", others, { open: !residues }),
+  );
 }
 
 /** @param {Vertex} vertex */
