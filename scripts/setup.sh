@@ -60,13 +60,16 @@ unpack_debian_rust() {
   local library llvm deb
   mkdir -p "$CACHE/debs"
   pushd "$CACHE/debs" >/dev/null || exit
-  compgen -G 'rustc-web_*.deb' >/dev/null || apt_get download rustc-web rust-web-src libstd-rust-web-dev
+  for deb in rustc-web rust-web-src rust-web-clippy libstd-rust-web-dev; do
+    compgen -G "${deb}_*.deb" >/dev/null || apt_get download $deb
+  done
   library=$(dpkg-deb -f libstd-rust-web-dev_*.deb Depends | grep -o 'libstd-rust-web-[0-9.]\+')
   compgen -G "${library}_*.deb" >/dev/null || apt_get download "$library"
   llvm=$(dpkg-deb -f "$library"_*.deb Depends | grep -o 'libllvm[0-9]\+')
   dpkg -s "$llvm" >/dev/null 2>&1 || apt_get install "$llvm"
   rm -rf ../rust-web.part
   for deb in *.deb; do dpkg-deb -x "$deb" ../rust-web.part; done
+  rm -rf ../rust-web
   mv ../rust-web.part ../rust-web
   popd >/dev/null || exit
 }
@@ -75,7 +78,7 @@ has_wasm_target() { [ -d "$(rustc --print sysroot)/lib/rustlib/$WASM_TARGET" ]; 
 
 need_wasm_compiler() {
   have cargo || fail "Rust is needed: see rustup.rs"
-  has_wasm_target || [ -d "$CACHE/rust-web" ] || timeout 300 rustup target add $WASM_TARGET 2>/dev/null ||
+  has_wasm_target || [ -x "$CACHE/rust-web/usr/bin/clippy-driver" ] || timeout 300 rustup target add $WASM_TARGET 2>/dev/null ||
     unpack_debian_rust
   need_wasm_bindgen
 }
@@ -89,7 +92,7 @@ lock_wasm_dir() {
   wasm_dir_locked=yes
 }
 
-# wasm_cargo quick|full COMMAND [ARGUMENTS]: cargo for wasm. The two levels share their compiled dependencies.
+# wasm_cargo plain|quick|full COMMAND [ARGUMENTS]: cargo for wasm. The levels of optimisation share their compiled dependencies.
 wasm_cargo() (
   local level=$1 command=$2 options=() flags
   shift 2
@@ -100,17 +103,18 @@ wasm_cargo() (
   CARGO_ENCODED_RUSTFLAGS=$(IFS=$'\x1f'; echo "${flags[*]}")
   export CARGO_ENCODED_RUSTFLAGS CARGO_TARGET_DIR=$WASM_DIR
   export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUNNER=wasm-bindgen-test-runner
-  if [ "$level" = quick ]; then
-    options+=(--config profile.release.package.humbert.opt-level=1)
-  else
-    options+=(--config profile.release.package.humbert.codegen-units=1)
-  fi
+  local profile=profile.release.package.humbert
+  case $level in
+    plain) options+=(--config "$profile.opt-level=0") ;;
+    quick) options+=(--config "$profile.opt-level=1") ;;
+    full) options+=(--config "$profile.opt-level='s'" --config "$profile.codegen-units=1") ;;
+  esac
   if ! has_wasm_target; then
     local usr=$CACHE/rust-web/usr libraries
     CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=$(rustc --print target-libdir)/../bin/rust-lld
     libraries=$(dirname "$(find "$usr" -name 'librustc_driver*' -type f -print -quit)")
     export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER LD_LIBRARY_PATH=$libraries:$usr/lib
-    export RUSTC=$usr/bin/rustc RUSTDOC=$usr/bin/rustdoc RUSTC_BOOTSTRAP=1
+    export PATH=$usr/bin:$PATH RUSTC=$usr/bin/rustc RUSTDOC=$usr/bin/rustdoc RUSTC_BOOTSTRAP=1
     options+=("-Zbuild-std=std,panic_abort")
   fi
   # Cargo judges by file times, which say nothing when several clones share a target directory.

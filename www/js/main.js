@@ -100,9 +100,6 @@ let current;
 async function follow(event) {
   visit.abort();
   const { signal } = (visit = new AbortController());
-  // A tab leads back to the state in which its view was left.
-  const left = event instanceof HashChangeEvent && event.oldURL && new URL(event.oldURL).hash;
-  if (current && left) current.tab.href = left;
   const parameters = readLink(location.hash);
   /** @type {View | undefined} */
   let view;
@@ -118,6 +115,8 @@ async function follow(event) {
       if (event) scrollTo(0, 0);
     }
     current = page;
+    // A tab leads back to the state in which its view was left.
+    page.tab.href = location.hash || "#";
     await view.show(parameters, signal);
   } catch (thrown) {
     if (!signal.aborted) fill(view?.output ?? main, problem(thrown, view?.form));

@@ -6,7 +6,7 @@ import { form, formValues, labelled, row, select, setFormValues, submitButton, t
 import { fill, h } from "../ui/dom.js";
 import { sentence } from "../ui/format.js";
 import { go } from "../ui/link.js";
-import { fieldTex, polynomial, tex } from "../ui/math.js";
+import { fieldTex, number, polynomial, tex } from "../ui/math.js";
 import { say } from "../ui/prose.js";
 import { pickers } from "./pickers.js";
 
@@ -15,8 +15,10 @@ const TYPING_PAUSE_MILLISECONDS = 250;
 
 /** @param {{ field: import("humbert").Field, genus: number, latex: string }} understood */
 function echo({ field, genus, latex }) {
+  const name = fieldTex(field);
+  const prime = name.includes(field.p) ? false : [say`, $p =$ `, number(field.p)];
   const modulus = field.modulus && [" where ", polynomial(field.modulus, "z"), say` $= 0$`];
-  return ["Read as ", tex(latex), say` over $${fieldTex(field)}$`, modulus, ` (genus ${genus}, ${field.bits} bits)`];
+  return ["Read as ", tex(latex), say` over $${name}$`, prime, modulus, ` (genus ${genus}, ${field.bits} bits)`];
 }
 
 export function countForm() {

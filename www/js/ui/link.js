@@ -55,9 +55,9 @@ export function linkTo(parameters) {
  * @param {Parameters} parameters
  */
 export function go(parameters) {
-  const [link, oldURL] = [linkTo(parameters), location.href];
+  const link = linkTo(parameters);
   if (link !== location.hash) history.pushState(null, "", link);
-  dispatchEvent(new HashChangeEvent("hashchange", { oldURL }));
+  dispatchEvent(new Event("hashchange"));
 }
 
 /**

@@ -115,6 +115,7 @@ export function batchView() {
     area.value = linked ?? (area.value || EXAMPLE);
     if (!file) return;
     chooser.value = "";
+    progress.say("");
     if (file.size > LARGEST_FILE_MIB * 2 ** 20) {
       throw new HumbertError({ kind: "limit", message: `The page reads files of at most ${LARGEST_FILE_MIB} MiB.` });
     }

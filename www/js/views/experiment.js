@@ -137,6 +137,7 @@ export function experimentView() {
     const state = { ...DEFAULTS, ...parameters };
     ui.setFormValues(form, state);
     fill(output);
+    progress.say("");
     const [norm, trials, digits] = ["norm", "trials", "digits"].map((name) => wholeNumber(state, name));
     const request = { norm, trials, digits, source: state.source, seed: state.seed };
     const draw = board();
