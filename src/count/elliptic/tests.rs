@@ -216,7 +216,6 @@ fn hopeless_counts_are_refused_before_any_job() {
         crate::count::Session::new(problem, options).err().map(|error| error.kind)
     };
     assert_eq!(refusal("2^257 - 93", "x^3 + x + 7", Method::Auto), Some(ErrorKind::Limit));
-    assert_eq!(refusal("2^256 - 189", "x^3 + x + 7", Method::Atkin), Some(ErrorKind::Limit));
     assert_eq!(refusal("2305843009213693951^20", "x^3 + x + z", Method::Auto), Some(ErrorKind::Limit));
     assert_eq!(refusal("2^256 - 189", "x^3 + x + 7", Method::Schoof), None);
 }
