@@ -74,7 +74,7 @@ fn golden_modulo_two<F: Field>(curve: &RmCurve<F>, k: &F) -> Option<u32> {
             let product = k.at(quintic.resultant(&differences, k))
                 * k.at(linear.resultant(quintic, k))
                 * k.at(curve.f[6]).pow(5);
-            let roots = [curve.root_of_discriminant, k.neg(&curve.root_of_discriminant)];
+            let roots = [k.neg(&curve.root_of_discriminant), curve.root_of_discriminant];
             Some(2 + roots.iter().position(|root| *root == product.value)? as u32)
         }
         factors => factors.iter().all(|factor| factor.degree() <= 2).then_some(0),
