@@ -11,7 +11,7 @@ use num_traits::{One, Zero};
 use std::collections::BTreeMap;
 
 /// Roughly the work that one native thread does in a millisecond.
-pub(crate) const WORK_PER_MILLISECOND: u64 = 1_000_000;
+pub(crate) const WORK_PER_MILLISECOND: u64 = 500_000;
 
 const TRIAL_BITS: u64 = 12;
 
@@ -131,7 +131,7 @@ mod tests {
             primes.insert(random_prime(rng.u64(13..100), &mut rng, |_| true), rng.u32(1..3));
             let n = primes.iter().map(|(p, &e)| p.pow(e)).product();
             assert_eq!(
-                factor(&[n], 2000 * WORK_PER_MILLISECOND),
+                factor(&[n], 4000 * WORK_PER_MILLISECOND),
                 Factorization { primes, cofactor: 1u32.into() }
             );
         }
@@ -151,7 +151,7 @@ mod tests {
 
     #[test]
     fn the_seventh_fermat_number() {
-        let found = factor(&[(BigUint::one() << 128) + 1u32], 2000 * WORK_PER_MILLISECOND);
+        let found = factor(&[(BigUint::one() << 128) + 1u32], 4000 * WORK_PER_MILLISECOND);
         assert_eq!(found.primes.keys().next(), Some(&59_649_589_127_497_217u64.into()));
     }
 

@@ -24,7 +24,7 @@ fn to_words<const N: usize>(n: &BigUint) -> [u64; N] {
 }
 
 impl<'a, const N: usize> Residues<'a, N> {
-    /// The work in one product and the sums around it: about a nanosecond a unit.
+    /// The work in one product and the sums around it.
     const PRODUCT_WORK: u64 = (3 * N * N / 2 + 2 * N + 2) as u64;
 
     /// The modulus must be odd and fit in N words.

@@ -85,7 +85,8 @@ fn ambiguous_list(expander: &Expander, list: &Node) -> Result<Error> {
     let elliptic = echo(expander, &weierstrass(expander, list)?);
     let listed = echo(expander, &Model { f: expander.polynomial(list)?, h: Vec::new() });
     let message = format!(
-        "This list is ambiguous. As a-invariants it is {elliptic}, and as coefficients it is {listed}. Write the equation."
+        "This list is ambiguous. As a-invariants it is {elliptic}, and as coefficients it is {listed}. \
+         Write the equation."
     );
     Ok(list.error(message).suggesting(vec![elliptic, listed]))
 }
@@ -163,7 +164,8 @@ fn check(expander: &Expander, model: &Model) -> Result<Problem> {
     if !(3..=6).contains(&degree) {
         let genus = degree.saturating_sub(1) / 2;
         return Err(Error::input(format!(
-            "Wrong genus. {read}, where {name} has degree {degree}, which means genus {genus}. Genus 2 needs degree 5 or 6, and genus 1 degree 3 or 4."
+            "Wrong genus. {read}, where {name} has degree {degree}, which means genus {genus}. Genus 2 \
+             needs degree 5 or 6, and genus 1 degree 3 or 4."
         )));
     }
     let repeated = expander.arithmetic.repeated_factors(&f);

@@ -96,7 +96,8 @@ fn check_extension(p: &BigUint, degree: usize) -> Result<()> {
         return Ok(());
     }
     Err(Error::limit(format!(
-        "An extension of degree {degree} over a prime of {} bits is past the limit: degree up to 24 for p below 2^64, or degree 2 for p below 2^128.",
+        "An extension of degree {degree} over a prime of {} bits is past the limit: degree up to 24 for p \
+         below 2^64, or degree 2 for p below 2^128.",
         p.bits()
     )))
 }
@@ -135,7 +136,8 @@ fn given_modulus(p: &BigUint, size_degree: usize, text: &str) -> Result<Vec<BigU
             ),
         );
         let message = format!(
-            "The modulus {read} is reducible modulo {p}, so it does not define a field. {instead} is irreducible."
+            "The modulus {read} is reducible modulo {p}, so it does not define a field. {instead} is \
+             irreducible."
         );
         return Err(tree.error(message).suggesting(vec![instead]));
     }
