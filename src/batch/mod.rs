@@ -41,7 +41,10 @@ pub(crate) fn read(bytes: &[u8]) -> Result<Vec<Row>> {
     let rows = table::rows(&text)?.or_else(|| json::rows(&text)).ok_or_else(|| {
         Error::input(match text.trim() {
             "" => "The batch is empty.",
-            _ => "The batch has no header row with the columns p and curve, and it is not JSON Lines. Add a first line p,curve.",
+            _ => {
+                "The batch has no header row with the columns p and curve, and it is not JSON Lines. \
+                  Add a first line p,curve."
+            }
         })
     })?;
     if rows.is_empty() { Err(Error::input("The batch has no rows with curves.")) } else { Ok(rows) }

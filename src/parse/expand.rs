@@ -178,7 +178,8 @@ impl<'a> Expander<'a> {
             _ => {
                 let generator =
                     if self.field.modulus.is_some() { ", and the field's generator is z" } else { "" };
-                Err(node.error(format!("The letter {letter} has no value: put a number in its place. The variables are x and y{generator}.")))
+                let advice = format!("put a number in its place. The variables are x and y{generator}");
+                Err(node.error(format!("The letter {letter} has no value: {advice}.")))
             }
         }
     }

@@ -23,7 +23,8 @@ pub(crate) const FAMILIES: [Family; 3] = [
         name: "brumer",
         title: "Brumer",
         parameters: "bcd",
-        equation: "y^2 + (x^3 + x + 1 + c*(x^2 + x))*y = b + (1 + 3*b)*x + (1 - b*d + 3*b)*x^2 + (b - 2*b*d - d)*x^3 - b*d*x^4",
+        equation: "y^2 + (x^3 + x + 1 + c*(x^2 + x))*y = b + (1 + 3*b)*x \
+                   + (1 - b*d + 3*b)*x^2 + (b - 2*b*d - d)*x^3 - b*d*x^4",
     },
     Family {
         name: "mestre",

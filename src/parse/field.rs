@@ -120,7 +120,8 @@ fn given_modulus(p: &BigUint, size_degree: usize, text: &str) -> Result<Vec<BigU
             .error(format!("The modulus must have degree 2 or more modulo {p}. A prime field needs none.")));
     }
     if size_degree > 1 && degree != size_degree {
-        return Err(tree.error(format!("The modulus has degree {degree}, but a field of size {p}^{size_degree} needs degree {size_degree}.")));
+        let needed = format!("a field of size {p}^{size_degree} needs degree {size_degree}");
+        return Err(tree.error(format!("The modulus has degree {degree}, but {needed}.")));
     }
     check_extension(p, degree)?;
     let monic = given.iter().filter_map(|c| expander.divide(c, &given[degree]));

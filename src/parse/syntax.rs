@@ -194,7 +194,8 @@ impl<'a> Parser<'a> {
             } else if self.eat('/') {
                 factors.push((Operation::Divide, self.signed()?));
             } else if let Some(Token::Number(_)) = self.peek() {
-                return Err(self.error("An operator is missing before this number. Write ^ for a power, * for a product, and digits without gaps."));
+                let advice = "Write ^ for a power, * for a product, and digits without gaps.";
+                return Err(self.error(format!("An operator is missing before this number. {advice}")));
             } else if let Some(Token::Letter(_) | Token::Fraction | Token::Symbol('(' | '[' | '{')) =
                 self.peek()
             {

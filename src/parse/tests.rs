@@ -70,6 +70,7 @@ fn every_spelling_of_one_field() {
         "F_1000003",
         "FiniteField(1e6 + 3)",
         "1000003.0",
+        "1000003E+00",
         "1.00000300E+06",
     ] {
         assert_eq!(field(text, None).map(|field| field.order()), Ok(1_000_003u32.into()), "{text}");

@@ -200,7 +200,7 @@ impl Lexer {
         Ok(())
     }
 
-    /// Programs write whole numbers as `1009.0` or `1.009E+03`. These are read if no digit can have been lost.
+    /// Programs write whole numbers as `1009.0` or `1.009E+03`. These are read if no digit was lost.
     fn read_point_and_exponent(&mut self, digits: &mut Vec<u8>, start: usize) -> Result<()> {
         const MAX_EXPONENT: usize = 1000;
         let mut decimals =

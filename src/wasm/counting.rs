@@ -39,7 +39,7 @@ impl Session {
         count::Session::new(request.problem()?, options).map(Self)
     }
 
-    /// The next independent jobs as `{ job, table, label }`, dearest first. None are left when the count is done.
+    /// The next independent jobs as `{ job, table, label }`, dearest first. None once the count is done.
     #[wasm_bindgen(js_name = nextRound)]
     pub fn next_round(&mut self) -> Result<JsValue> {
         let described =

@@ -32,9 +32,9 @@ pub fn parse_curve(request: JsValue) -> Result<JsValue> {
     let [f, h] = [&problem.f, &problem.h].map(|list| list.iter().map(Value::to_string).collect::<Vec<_>>());
     let (field, genus, equation) =
         (field_echo(&problem.curve.field), problem.curve.genus(), &problem.equation);
-    to_js(
-        &json!({ "field": field, "genus": genus, "equation": equation, "latex": latex(equation), "f": f, "h": h }),
-    )
+    to_js(&json!({
+        "field": field, "genus": genus, "equation": equation, "latex": latex(equation), "f": f, "h": h
+    }))
 }
 
 /// An odd prime of exactly `bits` bits; if `split_five`, one that is ±1 modulo 5.
@@ -54,7 +54,10 @@ pub fn random_rm_curve(field: JsValue, seed: &JsValue) -> Result<String> {
 pub fn families() -> Result<JsValue> {
     to_js(&parse::FAMILIES.map(|Family { name, title, parameters, equation }| {
         let parameters: Vec<_> = parameters.chars().collect();
-        json!({ "name": name, "title": title, "parameters": parameters, "equation": equation, "latex": latex(equation) })
+        let latex = latex(equation);
+        json!({
+            "name": name, "title": title, "parameters": parameters, "equation": equation, "latex": latex
+        })
     }))
 }
 
