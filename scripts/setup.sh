@@ -107,6 +107,7 @@ wasm_cargo() (
   case $level in
     plain) options+=(--config "$profile.opt-level=0") ;;
     quick) options+=(--config "$profile.opt-level=1") ;;
+    # Against level 3, this is a fifth smaller, compiles in half the time, and runs nearly as fast.
     full) options+=(--config "$profile.opt-level='s'" --config "$profile.codegen-units=1") ;;
   esac
   if ! has_wasm_target; then

@@ -5,7 +5,7 @@ const FAMILY = "y^2 = x^5 - 5x^3 + 5x + 7";
 const X0_23 = "y^2 = x^6 - 8x^5 + 2x^4 + 2x^3 - 11x^2 + 10x - 7";
 
 /** Its small primes are of all three types. */
-export const WORKED_EXAMPLE = { p: "10^9 + 241", curve: FAMILY };
+export const WORKED_EXAMPLE = { p: "2^48 - 797", curve: FAMILY };
 
 export const SIDE_BY_SIDE = { ...WORKED_EXAMPLE, elliptic: "y^2 = x^3 + 2x + 7" };
 

@@ -69,7 +69,7 @@ export const TOUR = [
         [[real multiplication]]. In $\Z[\varphi]$ a prime such as $11 = (4+\sqrt5)(4-\sqrt5)$ splits, and the torsion
         $J[\mu]$ of one factor $\mu$ has only $\ell^2$ points, like that of an elliptic curve.`,
       paragraph`The two unknowns merge into one, the [[real trace]] $\psi$, with about $7q$ candidates. Such a Jacobian
-        is named by three [[RM invariants]]. For our curve with $q = ${WORKED_EXAMPLE.p}$ they are:`,
+        is named by three [[RM invariants]]. For our curve, over the field of the worked example, they are:`,
     ],
     async illustration(signal) {
       const { rm } = await worked("atkin", signal);

@@ -8,7 +8,7 @@ import { disclosure, facts, stack } from "../ui/controls.js";
 import { h } from "../ui/dom.js";
 import { amount, bits } from "../ui/format.js";
 import { number, polynomial, tex } from "../ui/math.js";
-import { paragraph, reported, say } from "../ui/prose.js";
+import { paragraph, reported, say, withSymbols } from "../ui/prose.js";
 import { figure } from "../ui/saving.js";
 import { consequences } from "./consequences.js";
 import { exportBar } from "./exports.js";
@@ -34,7 +34,7 @@ function traits({ genus, kinds, rm, zeta }) {
     genus === 2 && zeta?.simple && "simple",
     ...kinds,
   ]);
-  const items = [...names].map((name) => name && h("li", {}, name));
+  const items = [...names].map((name) => name && h("li", {}, withSymbols(name)));
   return h("ul", { class: "chips", "aria-label": "Traits" }, items);
 }
 

@@ -29,7 +29,9 @@ export function searchStep({ report, keep }) {
   if (!search) return undefined;
   const element = genus === 1 ? "point" : "divisor";
   const draw = () => [
-    paragraph`The true candidate must annihilate a random ${element}. [[match and sort|Match and sort]] tests all
+    search.candidates === "1"
+      ? paragraph`The residues left one candidate, which must annihilate a random ${element}.`
+      : paragraph`The true candidate must annihilate a random ${element}. [[match and sort|Match and sort]] tests all
       ${amount(search.candidates)} at once, by matching ${counted(search.baby_steps, "baby step")} against
       ${counted(search.giant_steps, "giant step")}.`,
     proved &&

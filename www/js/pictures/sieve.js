@@ -56,7 +56,7 @@ export function planePicture(frame, [across, up]) {
  * @param {Frame} frame
  */
 export function linePicture(frame) {
-  const rows = 12;
+  const rows = 13;
   /** @param {[number, number]} point */
   const at = ([a]) => {
     const along = Math.max(0, Math.min((a + 1) / 2, 1 - 1e-9)) * rows;

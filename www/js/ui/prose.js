@@ -64,15 +64,27 @@ function term(name, wording) {
   return button;
 }
 
+/** How the wasm module writes some symbols in its messages. @type {Record<string, string>} */
+const SYMBOLS = {
+  F_p: "\\F_p",
+  F_q: "\\F_q",
+  "F_p²": "\\F_{p^2}",
+  "F_q²": "\\F_{q^2}",
+  "Z[φ]": "\\Z[\\varphi]",
+  "Z[ζ5]": "\\Z[\\zeta_5]",
+  G_μ: "G_\\mu",
+  W_μ: "W_\\mu",
+};
+
 /**
- * A sentence from the wasm module, with the names of fields and rings typeset. All else in it stays text.
+ * Text from the wasm module, with those symbols typeset. All else in it stays text.
  * @param {string} text
  */
+export function withSymbols(text) {
+  return text.split(/(F_[pq]²?|Z\[(?:φ|ζ5)\]|[GW]_μ)/).map((piece, index) => (index % 2 ? tex(SYMBOLS[piece]) : piece));
+}
+
+/** @param {string} text A sentence of the report. */
 export function reported(text) {
-  return sentence(text)
-    .split(/(\bF_(?:[pq]|\d{1,9}\b)²?|\bZ\[φ\])/)
-    .map((piece, index) => {
-      if (index % 2 === 0) return piece;
-      return tex(piece.startsWith("Z") ? "\\Z[\\varphi]" : `\\F_{${piece.slice(2).replace("²", "^2")}}`);
-    });
+  return withSymbols(sentence(text));
 }
