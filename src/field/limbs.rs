@@ -34,9 +34,7 @@ pub(super) fn mac_by_halves(a: u64, b: u64, c: u64, d: u64) -> (u64, u64) {
 pub(crate) fn add<const N: usize>(a: &[u64; N], b: &[u64; N]) -> ([u64; N], bool) {
     let (mut sum, mut carry) = ([0; N], false);
     for i in 0..N {
-        let (partial, first) = a[i].overflowing_add(b[i]);
-        let (total, second) = partial.overflowing_add(u64::from(carry));
-        (sum[i], carry) = (total, first | second);
+        (sum[i], carry) = add_with_carry(a[i], b[i], carry);
     }
     (sum, carry)
 }
@@ -46,12 +44,34 @@ pub(crate) fn add<const N: usize>(a: &[u64; N], b: &[u64; N]) -> ([u64; N], bool
 pub(crate) fn sub<const N: usize>(a: &[u64; N], b: &[u64; N]) -> ([u64; N], bool) {
     let (mut difference, mut borrow) = ([0; N], false);
     for i in 0..N {
-        let (partial, first) = a[i].overflowing_sub(b[i]);
-        let (total, second) = partial.overflowing_sub(u64::from(borrow));
-        (difference[i], borrow) = (total, first | second);
+        (difference[i], borrow) = sub_with_borrow(a[i], b[i], borrow);
     }
     (difference, borrow)
 }
+
+/// Defines a step of a carry chain. Only x86's intrinsics reliably keep the carry in its flag.
+macro_rules! carrying {
+    ($name:ident, $intrinsic:ident, $overflowing:ident) => {
+        #[inline(always)]
+        fn $name(a: u64, b: u64, carry: bool) -> (u64, bool) {
+            #[cfg(target_arch = "x86_64")]
+            {
+                let mut result = 0;
+                let carry = std::arch::x86_64::$intrinsic(u8::from(carry), a, b, &mut result);
+                (result, carry != 0)
+            }
+            #[cfg(not(target_arch = "x86_64"))]
+            {
+                let (partial, first) = a.$overflowing(b);
+                let (result, second) = partial.$overflowing(u64::from(carry));
+                (result, first | second)
+            }
+        }
+    };
+}
+
+carrying!(add_with_carry, _addcarry_u64, overflowing_add);
+carrying!(sub_with_borrow, _subborrow_u64, overflowing_sub);
 
 /// `yes` or `no`, without the branch that a coin-toss condition would mispredict.
 #[inline(always)]

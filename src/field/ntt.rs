@@ -196,8 +196,10 @@ vectorised! {
         for layer in (3..input.len().ilog2()).rev() {
             tables.block_layer::<true>(input, 1 << layer);
         }
-        for (j, row) in output.chunks_exact_mut(columns).enumerate() {
-            row.iter_mut().zip(input.as_chunks::<8>().0).for_each(|(value, block)| *value = block[j & 7]);
+        let mut rows = output.chunks_exact_mut(columns);
+        let mut rows: [&mut [u32]; 8] = std::array::from_fn(|_| &mut rows.next().unwrap_or_default()[..columns]);
+        for (b, block) in input.as_chunks::<8>().0[..columns].iter().enumerate() {
+            rows.iter_mut().zip(block).for_each(|(row, value)| row[b] = *value);
         }
         for parts in [1, 2, 4] {
             tables.transposed_layer::<true>(output, parts);

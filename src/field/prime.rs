@@ -93,6 +93,10 @@ impl<const N: usize> PrimeField<N> {
         }
         let (value, carry) = limbs::add(&low, &high);
         let top = top + u64::from(carry);
+        // With a few spare bits above p, short sums are nearly reduced already.
+        if self.top_shift < 30 && top == 0 && value[N - 1] >> 1 < self.p[N - 1] {
+            return self.reduce_once(&value, false);
+        }
         // Now value + R·top < (2²⁴ + 1)p. The leading bits give its quotient by p, or one less.
         let leading = top << (64 - self.top_shift) | value[N - 1] >> self.top_shift;
         let quotient = ((leading >> 25) * self.top_reciprocal) >> 38;
@@ -252,7 +256,8 @@ impl<const N: usize> Field for PrimeField<N> {
     }
 
     fn transform_threshold(&self) -> usize {
-        if limbs::WIDE_PRODUCTS { 80 } else { 40 }
+        let native = if N == 1 && self.p[0] >> 38 != 0 { 160 } else { 104 };
+        if limbs::WIDE_PRODUCTS { native } else { native * 3 / 8 }
     }
 
     fn transform(&self, coefficients: &[[u64; N]], shape: Shape) -> Residues {
