@@ -9,7 +9,6 @@ mod source;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
-pub(crate) use report::ExperimentReport;
 pub(crate) use source::Source;
 
 use crate::error::{Error, Result};

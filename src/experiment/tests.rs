@@ -1,3 +1,4 @@
+use super::report::ExperimentReport;
 use super::source::{family_invariants, papers_pullback};
 use super::*;
 use crate::curve::{Gundlach, IgusaClebsch};

@@ -24,6 +24,7 @@ fn place_of(p: u32, point: &PointReport) -> Option<Place> {
     Some(Place::Point(FieldSpec::prime(p), forms.map(|text| value(text))))
 }
 
+/// The vectors come from a separate implementation, with FLINT over Z and PARI/GP.
 #[test]
 fn reports_versus_the_vectors() {
     let rows = include_str!("../../tests/vectors/modular.jsonl").lines();
@@ -94,6 +95,18 @@ fn irrational_multiplication_moves_to_the_quadratic_extension() {
     assert!(report.to_string().contains("with modulus z^2 + 1"));
     // Frobenius over F_p exchanges the two ideals.
     assert_eq!(report.ideal.pattern, report.conjugate.unwrap().pattern);
+}
+
+/// The ideals above 11 split in Z\[ζ5\] into principal ones, so two isogenies are endomorphisms.
+#[test]
+fn the_curve_with_fifth_roots_of_unity_is_its_own_neighbour_twice() {
+    let report = modular(&curve(1_000_081, &[1, 0, 0, 0, 0, 1]), &table(11)).unwrap();
+    let own = report.ideal.neighbours.iter().filter(|neighbour| neighbour.point.g2 == "0");
+    assert_eq!(
+        own.map(|neighbour| (&neighbour.key, neighbour.multiplicity)).collect::<Vec<_>>(),
+        [(&report.point.key, 2)]
+    );
+    assert_eq!((report.ideal.prime_type, report.ideal.polynomials.g), (PrimeType::Degenerate, None));
 }
 
 #[test]

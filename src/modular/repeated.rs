@@ -7,7 +7,7 @@
 
 use super::Isogenies;
 use super::monomials::SIXTEEN_S20_SQUARED;
-use super::specialize::{cusp_values, surface_gradient};
+use super::specialize::surface_gradient;
 use crate::curve::{Gundlach, ModuliPoint};
 use crate::field::{Field, Ring};
 use crate::poly::{Poly, Series};
@@ -25,18 +25,22 @@ impl<F: Field> Isogenies<'_, F> {
     pub(super) fn blow_up(&self, root: &F::Elem, multiplicity: usize, k: &F) -> Option<[Poly<F>; 3]> {
         let (mut rng, series) = (Rng::with_seed(0), Series::new(k, multiplicity + 1));
         (0..DIRECTIONS).filter(|_| multiplicity <= MAX_MULTIPLICITY).find_map(|_| {
-            let monomials =
-                self.table.monomial_values(path(&self.point, multiplicity, &mut rng, k)?, &series);
+            let [g2, cusp @ ..] = path(&self.point, multiplicity, &mut rng, k)?;
+            let monomials = self.table.monomial_values(cusp, &series);
+            let values: Vec<Vec<_>> = (0..=multiplicity)
+                .map(|order| monomials.iter().map(|value| value.coefficient(order, k)).collect())
+                .collect();
+            let values: Vec<_> = values.iter().map(Vec::as_slice).collect();
+            // The stored polynomials have the roots g2′ − g2, which only shifts all slopes alike.
+            let (g2, centre) = ([0, 1].map(|i| g2.coefficient(i, k)), k.sub(root, &self.point.g2));
             let mut lowest = [Vec::new(), Vec::new(), Vec::new()];
-            for order in (0..=multiplicity).rev() {
-                let values: Vec<_> = monomials.iter().map(|value| value.coefficient(order, k)).collect();
-                for (i, term) in self.table.combine_all(&self.point.g2, &values, k).iter().enumerate() {
-                    let Some(power) = (multiplicity - usize::from(i > 0)).checked_sub(order) else {
-                        continue;
-                    };
-                    let term = term.translate(root, k);
+            for (which, coefficients) in lowest.iter_mut().enumerate() {
+                let terms = self.table.expand(which, g2, &values[..values.len() - which.min(1)], k);
+                for (power, term) in terms.iter().rev().map(|term| term.translate(&centre, k)).enumerate() {
                     // Lower powers of ε are left only if the neighbours do not move smoothly.
-                    term.truncate(power, k).is_zero().then(|| lowest[i].push(term.coefficient(power, k)))?;
+                    term.truncate(power, k)
+                        .is_zero()
+                        .then(|| coefficients.push(term.coefficient(power, k)))?;
                 }
             }
             Some(lowest.map(|coefficients| Poly::new(coefficients, k))).filter(|[w, ..]| w.is_squarefree(k))
@@ -44,37 +48,41 @@ impl<F: Field> Isogenies<'_, F> {
     }
 
     /// The s20 of a neighbour whose other forms are known: the sign from which μ leads back to the start.
-    /// `None` if both do.
+    /// `None` if both may.
     pub(super) fn s20_by_return(&self, neighbour: &Gundlach<F::Elem>, k: &F) -> Option<F::Elem> {
         let lifted = neighbour.lift(k)?;
         let norm = k.at(k.integer(self.table.norm().into()));
-        let g2 = (norm.pow(2) * k.at(self.point.g2)).value;
+        let [g2, s6, s10] = [(self.point.g2, 2), (self.point.s6, 6), (self.point.s10, 10)]
+            .map(|(x, weight)| (norm.pow(weight) * k.at(x)).value);
         let leads_back = |candidate: &ModuliPoint<F::Elem>| {
-            let [w, n6, n10] = self.table.evaluate(candidate, k);
-            let slope = k.at(w.derivative(k).evaluate(&g2, k));
-            let expected =
-                [k.at(k.zero()), norm.pow(6) * k.at(self.point.s6), norm.pow(10) * k.at(self.point.s10)];
-            [w, n6, n10].map(|polynomial| polynomial.evaluate(&g2, k)) == expected.map(|s| (s * slope).value)
+            let back = self.table.at(candidate, k);
+            let multiplicity = back.w.translate(&g2, k).iter().take_while(|c| k.is_zero(c)).count();
+            multiplicity > 0
+                && back.blow_up(&g2, multiplicity, k).is_none_or(|[w, n6, n10]| {
+                    let excess =
+                        |numerator: Poly<F>, value| numerator.sub(&w.derivative(k).scale(value, k), k);
+                    w.gcd(&excess(n6, &s6), k).gcd(&excess(n10, &s10), k).degree() > 0
+                })
         };
         let mut signs = [lifted, lifted.conjugate(k)].into_iter().filter(leads_back).map(|point| point.s20);
         signs.next().filter(|&s20| signs.all(|other| other == s20))
     }
 }
 
-/// s6, s10 and s20 up to ε^`order` along a random path on the surface that keeps g2.
-/// `None` where the surface, cut at this g2, is singular.
-fn path<F: Field>(point: &ModuliPoint<F::Elem>, order: usize, rng: &mut Rng, k: &F) -> Option<[Poly<F>; 3]> {
+/// The four forms up to ε^`order` along a random path on the surface, with g2 linear in ε.
+/// `None` where the surface's equation can be solved for none of the other three.
+fn path<F: Field>(point: &ModuliPoint<F::Elem>, order: usize, rng: &mut Rng, k: &F) -> Option<[Poly<F>; 4]> {
     let (series, gradient) = (Series::new(k, order + 1), surface_gradient(point, k));
-    let (solved, scale) = (0..3).rev().find_map(|i| Some((i, k.inverse(&gradient[i + 1])?)))?;
-    let mut path = cusp_values(point).map(|start| Poly::new(vec![start, k.random(rng)], k));
-    let g2_powers = k.powers(&point.g2, 6);
-    // Each step solves the surface's equation to one more order.
+    let (solved, scale) = (1..4).rev().find_map(|i| Some((i, k.inverse(&gradient[i])?)))?;
+    let mut path =
+        [point.g2, point.s6, point.s10, point.s20].map(|start| Poly::new(vec![start, k.random(rng)], k));
+    // Each step solves the equation to one more order.
     for _ in 0..order {
-        let [s6_powers, s10_powers] = [0, 1].map(|i| series.powers(&path[i], 6));
-        let mut excess = series.square(&path[2]).scale(&k.integer(16), k);
-        for (coefficient, [a, b, c]) in SIXTEEN_S20_SQUARED {
-            let factor = k.mul(&k.integer(coefficient), &g2_powers[a]);
-            excess = excess.sub(&series.mul(&s6_powers[b], &s10_powers[c]).scale(&factor, k), k);
+        let powers = [0, 1, 2].map(|i| series.powers(&path[i], 6));
+        let mut excess = series.square(&path[3]).scale(&k.integer(16), k);
+        for (coefficient, exponents) in SIXTEEN_S20_SQUARED {
+            let factors = powers.iter().zip(exponents).map(|(powers, exponent)| &powers[exponent]);
+            excess = excess.sub(&factors.fold(series.integer(coefficient), |x, y| series.mul(&x, y)), k);
         }
         path[solved] = path[solved].sub(&excess.scale(&scale, k), k);
     }

@@ -49,18 +49,8 @@ impl<F: Field> ReducedTable<F> {
         let values = self.monomial_values(cusp_values(point), k);
         let by_g2 = [0, 1, 2].map(|which| {
             // The table holds Q(X) = P(X + g2), so ∂P/∂g2 = ∂Q/∂g2 − Q′ at X − g2.
-            let (mut value, mut slope) = (Vec::new(), Vec::new());
-            for (form, weight) in self.forms(which) {
-                let (mut sum, mut derivative) = (k.zero(), k.zero());
-                for part in self.parts_by_weight(form, weight, &values, k) {
-                    derivative = k.add(&k.mul(&derivative, &point.g2), &sum);
-                    sum = k.add(&k.mul(&sum, &point.g2), &part);
-                }
-                value.push(sum);
-                slope.push(derivative);
-            }
-            let total = Poly::new(slope, k).sub(&Poly::new(value, k).derivative(k), k);
-            total.translate(&k.neg(&point.g2), k)
+            let q = self.expand(which, [point.g2, k.one()], &[&values, &[]], k);
+            q[1].sub(&q[0].derivative(k), k).translate(&k.neg(&point.g2), k)
         });
         let [by_s6, by_s10, by_s20] = [0, 1, 2].map(|variable| {
             let slope = |&monomial: &Monomial| match monomial.derivative(variable) {
@@ -83,37 +73,42 @@ impl<F: Field> ReducedTable<F> {
     }
 
     /// W, N6 and N10 with `values` in place of the cusp monomials. They are linear in those.
-    pub(super) fn combine_all(&self, g2: &F::Elem, values: &[F::Elem], k: &F) -> [Poly<F>; 3] {
+    fn combine_all(&self, g2: &F::Elem, values: &[F::Elem], k: &F) -> [Poly<F>; 3] {
         [0, 1, 2].map(|which| self.combine(which, g2, values, k))
     }
 
     fn combine(&self, which: usize, g2: &F::Elem, values: &[F::Elem], k: &F) -> Poly<F> {
-        let coefficient = |(form, weight)| {
-            self.parts_by_weight(form, weight, values, k)
-                .fold(k.zero(), |sum, part| k.add(&k.mul(&sum, g2), &part))
-        };
-        Poly::new(self.forms(which).map(coefficient).collect(), k).translate(&k.neg(g2), k)
+        self.expand(which, [*g2, k.zero()], &[values], k)[0].translate(&k.neg(g2), k)
     }
 
-    /// The forms of one polynomial with their weights, from the constant term.
-    fn forms(&self, which: usize) -> impl Iterator<Item = (&[F::Elem], usize)> {
-        let weights = std::mem::take(&mut weights(self.norm)[which]);
-        self.polynomials[which].iter().map(Vec::as_slice).zip(weights).rev()
-    }
-
-    /// A form as a polynomial in g2, from the highest power down.
-    fn parts_by_weight(
+    /// The first terms in ε of a stored polynomial, W, N6 or N10 at X + g2, where g2 is `g2[0]` + `g2[1]`·ε and
+    /// `values[j]` holds the coefficients of εʲ in the cusp monomials. An empty list stands for zeros.
+    pub(super) fn expand(
         &self,
-        form: &[F::Elem],
-        weight: usize,
-        values: &[F::Elem],
+        which: usize,
+        g2: [F::Elem; 2],
+        values: &[&[F::Elem]],
         k: &F,
-    ) -> impl Iterator<Item = F::Elem> {
-        self.monomials.by_weight(weight).map(|range| k.dot(&form[range.clone()], &values[range]))
+    ) -> Vec<Poly<F>> {
+        let (mut terms, weights) = (vec![Vec::new(); values.len()], weights(self.norm));
+        for (form, &weight) in self.polynomials[which].iter().zip(&weights[which]).rev() {
+            // Horner's rule in g2: the monomials of one weight share its power.
+            let mut sums = vec![k.zero(); values.len()];
+            for range in self.monomials.by_weight(weight) {
+                let mut lower = k.zero();
+                for (sum, values) in sums.iter_mut().zip(values) {
+                    let part = k.dot(&form[range.clone()], values.get(range.clone()).unwrap_or_default());
+                    let shifted = k.mul_add_mul(sum, &g2[0], &lower, &g2[1]);
+                    lower = std::mem::replace(sum, k.add(&shifted, &part));
+                }
+            }
+            terms.iter_mut().zip(sums).for_each(|(term, sum)| term.push(sum));
+        }
+        terms.into_iter().map(|term| Poly::new(term, k)).collect()
     }
 }
 
-pub(super) fn cusp_values<E: Copy>(point: &ModuliPoint<E>) -> [E; 3] {
+fn cusp_values<E: Copy>(point: &ModuliPoint<E>) -> [E; 3] {
     [point.s6, point.s10, point.s20]
 }
 

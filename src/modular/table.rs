@@ -3,7 +3,7 @@
 //! What is stored is W(X + g2), N6(X + g2) and N10(X + g2). Since g2 ≡ 1 mod 120 as a Fourier series, the roots
 //! g2′ − g2 are multiples of 120 when N is prime to 30, and the coefficients gain high powers of 2, 3 and 5.
 //!
-//! A coefficient is 0 or ±2ᵃ·3ᵇ·5ᶜ·ℓᵈ·m, and the four powers make up two thirds of its bits. The bit length
+//! A coefficient is 0 or ±2ᵃ·3ᵇ·5ᶜ·ℓᵈ·m, and the four powers make up most of its bits. The bit length
 //! of m and the exponents change little from one weight to the next, so only their changes are stored.
 //! The body is the length of the heads in bytes (32 bits), the heads as a stream of bits, and the whole bytes
 //! of each m.
@@ -44,6 +44,9 @@ impl Head {
     }
 }
 
+/// Takes a coefficient: whether it is negative, its exponents, and m in base 2⁶⁴.
+type Visitor<'a> = dyn FnMut(bool, [usize; 4], &[u64]) + 'a;
+
 /// The modular polynomials of one norm over Z.
 #[derive(Clone, Debug)]
 pub(crate) struct Table {
@@ -82,8 +85,8 @@ impl Table {
         std::array::from_fn(|i| (primes(self.norm)[i], largest(i)))
     }
 
-    /// Shows `visit` each coefficient: whether it is negative, its exponents, and m in base 2⁶⁴.
-    pub(super) fn for_each(&self, visit: &mut dyn FnMut(bool, [usize; 4], &[u64])) {
+    /// Shows `visit` each coefficient in turn.
+    pub(super) fn for_each(&self, visit: &mut Visitor) {
         let (mut rest, mut digits) = (&self.low_bytes[..], Vec::new());
         for head in &self.heads {
             let low;

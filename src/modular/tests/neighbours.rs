@@ -165,3 +165,25 @@ fn repeated_roots_hide_no_rational_neighbour() {
     }
     assert!(returns > 20 && 10 * parted > 8 * repeated, "{returns} returns, {parted} of {repeated} parted");
 }
+
+/// PARI/GP computed each G over Q at a lift of the point, where W is squarefree, and reduced it modulo p.
+#[test]
+fn g_at_repeated_roots_of_w_versus_characteristic_zero() {
+    for (norm, p, point, g) in [
+        (9, 31, [19, 27, 1, 7], &[22, 30, 21, 0, 10, 19, 11, 6, 22, 13, 1][..]),
+        (9, 31, [14, 6, 4, 8], &[15, 11, 13, 20, 7, 19, 11, 30, 3, 12, 1]),
+        (9, 101, [1, 32, 35, 13], &[88, 33, 84, 40, 9, 72, 6, 38, 32, 72, 1]),
+        (9, 101, [95, 20, 83, 3], &[72, 84, 17, 10, 39, 4, 28, 91, 15, 84, 1]),
+        (11, 31, [30, 8, 9, 11], &[22, 23, 29, 7, 17, 28, 30, 30, 27, 27, 21, 19, 1]),
+        (11, 31, [8, 7, 21, 5], &[0, 27, 20, 21, 3, 0, 12, 30, 13, 20, 25, 22, 1]),
+        (11, 101, [6, 69, 30, 24], &[0, 56, 6, 9, 77, 84, 64, 94, 6, 65, 63, 87, 1]),
+        (11, 101, [64, 42, 99, 6], &[16, 18, 78, 31, 93, 55, 68, 90, 20, 34, 94, 84, 1]),
+    ] {
+        let k = &field(p);
+        let ([g2, s6, s10, s20], table) = (point.map(|x| k.integer(x)), table(norm, k));
+        let isogenies = table.at(&ModuliPoint { g2, s6, s10, s20 }, k);
+        assert!(!isogenies.w.is_squarefree(k));
+        let found = isogenies.orbits(&isogenies.w.factor(k), k).polynomials(false).g;
+        assert_eq!(found, Some(k.texts(&Poly::from_integers(g, k))));
+    }
+}
