@@ -8,6 +8,7 @@ use std::borrow::Cow;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::thread;
+use std::time::{Duration, Instant};
 
 /// Whoever wants to hear how a count is going. `()` hears nothing.
 pub(crate) trait Watcher: Sync {
@@ -15,6 +16,8 @@ pub(crate) trait Watcher: Sync {
     fn expecting(&self, _seconds: f64) {}
     /// After each slice of work, from any thread, with the fraction of this round that is done.
     fn working(&self, _label: &str, _fraction: Option<f64>) {}
+    /// After each job, with the time that it took.
+    fn finished(&self, _label: &str, _time: Duration) {}
 }
 
 impl Watcher for () {}
@@ -107,7 +110,7 @@ impl Round<'_> {
     fn finish(&self, index: usize, job: Job) {
         let (label, table) =
             (job.label(), job.table().map(|norm| self.store.text(norm).map(Cow::into_owned)));
-        let mut task = Task::new(job, table);
+        let (start, mut task) = (Instant::now(), Task::new(job, table));
         loop {
             let step = task.step();
             let mut state = self.state();
@@ -118,7 +121,7 @@ impl Round<'_> {
             self.watcher
                 .working(&label, Some(state.fractions.iter().sum::<f64>() / state.fractions.len() as f64));
             if state.outcomes[index].is_some() || state.failure.is_some() {
-                return;
+                return self.watcher.finished(&label, start.elapsed());
             }
         }
     }

@@ -49,6 +49,9 @@ pub(super) struct Arguments {
     /// The same as --factor-effort 0: find only the factors that come at once
     #[arg(long, conflicts_with = "factor_effort")]
     no_factor: bool,
+    /// Write the time of each job to standard error
+    #[arg(long)]
+    timings: bool,
 }
 
 impl Arguments {
@@ -60,7 +63,7 @@ impl Arguments {
             .factor_effort(if self.no_factor { 0 } else { self.factor_effort });
         request = self.seed.into_iter().fold(request, Request::seed);
         request = self.tables.iter().fold(request, Request::tables);
-        let full = request.count_watched(&Progress::new())?;
+        let full = request.count_watched(&Progress::new().listing_jobs(self.timings))?;
         full.report.warnings.iter().for_each(|warning| tell(&format!("warning: {warning}")));
         Ok(full)
     }

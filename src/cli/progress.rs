@@ -16,6 +16,7 @@ const WIDTH: usize = 78;
 pub(super) struct Progress {
     start: Instant,
     is_terminal: bool,
+    lists_jobs: bool,
     state: Mutex<State>,
 }
 
@@ -28,7 +29,18 @@ struct State {
 
 impl Progress {
     pub fn new() -> Self {
-        Self { start: Instant::now(), is_terminal: stderr().is_terminal(), state: Mutex::default() }
+        Self {
+            start: Instant::now(),
+            is_terminal: stderr().is_terminal(),
+            lists_jobs: false,
+            state: Mutex::default(),
+        }
+    }
+
+    /// Whether to write each job's time as it ends, on a terminal or not.
+    pub fn listing_jobs(mut self, lists_jobs: bool) -> Self {
+        self.lists_jobs = lists_jobs;
+        self
     }
 }
 
@@ -55,6 +67,13 @@ impl Watcher for Progress {
         if seconds > LONG_SECONDS && !std::mem::replace(&mut state.announced, true) {
             state.clear();
             super::tell(&format!("This count is expected to take about {}.", duration_text(seconds)));
+        }
+    }
+
+    fn finished(&self, label: &str, time: Duration) {
+        if let (true, Ok(mut state)) = (self.lists_jobs, self.state.lock()) {
+            state.clear();
+            super::tell(&format!("{:9.4} s  {label}", time.as_secs_f64()));
         }
     }
 

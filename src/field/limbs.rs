@@ -6,7 +6,25 @@
 /// Whether the target multiplies two limbs in one instruction.
 pub(super) const WIDE_PRODUCTS: bool = !cfg!(target_arch = "wasm32");
 
-const LOW: u64 = 0xffff_ffff;
+pub(super) const LOW: u64 = 0xffff_ffff;
+
+/// A loop over limbs, written out for up to four. A build for size would keep the loop, and so the limbs in memory.
+macro_rules! unrolled {
+    (for $i:ident in 0..$count:ident $body:block) => {
+        if $count > 4 || $crate::field::limbs::WIDE_PRODUCTS {
+            for $i in 0..$count $body
+        } else {
+            unrolled!(@copies $i, $count, $body, 0 1 2 3);
+        }
+    };
+    (@copies $i:ident, $count:ident, $body:block, $($index:literal)+) => {$(
+        if $count > $index {
+            let $i: usize = $index;
+            $body
+        }
+    )+};
+}
+pub(super) use unrolled;
 
 /// ab + c + d as (low, high). It fits: (2⁶⁴ − 1)² + 2(2⁶⁴ − 1) = 2¹²⁸ − 1.
 #[inline(always)]
@@ -33,9 +51,9 @@ pub(super) fn mac_by_halves(a: u64, b: u64, c: u64, d: u64) -> (u64, u64) {
 #[inline(always)]
 pub(crate) fn add<const N: usize>(a: &[u64; N], b: &[u64; N]) -> ([u64; N], bool) {
     let (mut sum, mut carry) = ([0; N], false);
-    for i in 0..N {
+    unrolled!(for i in 0..N {
         (sum[i], carry) = add_with_carry(a[i], b[i], carry);
-    }
+    });
     (sum, carry)
 }
 
@@ -43,9 +61,9 @@ pub(crate) fn add<const N: usize>(a: &[u64; N], b: &[u64; N]) -> ([u64; N], bool
 #[inline(always)]
 pub(crate) fn sub<const N: usize>(a: &[u64; N], b: &[u64; N]) -> ([u64; N], bool) {
     let (mut difference, mut borrow) = ([0; N], false);
-    for i in 0..N {
+    unrolled!(for i in 0..N {
         (difference[i], borrow) = sub_with_borrow(a[i], b[i], borrow);
-    }
+    });
     (difference, borrow)
 }
 
@@ -77,9 +95,9 @@ carrying!(sub_with_borrow, _subborrow_u64, overflowing_sub);
 #[inline(always)]
 pub(crate) fn select<const N: usize>(condition: bool, yes: &[u64; N], no: &[u64; N]) -> [u64; N] {
     let mut chosen = [0; N];
-    for i in 0..N {
+    unrolled!(for i in 0..N {
         chosen[i] = std::hint::select_unpredictable(condition, yes[i], no[i]);
-    }
+    });
     chosen
 }
 
@@ -87,9 +105,9 @@ pub(crate) fn select<const N: usize>(condition: bool, yes: &[u64; N], no: &[u64;
 #[inline(always)]
 pub(super) fn add_multiple<const N: usize>(a: &[u64; N], b: &[u64; N], c: u64) -> ([u64; N], u64) {
     let (mut sum, mut carry) = ([0; N], 0);
-    for i in 0..N {
+    unrolled!(for i in 0..N {
         (sum[i], carry) = mac(b[i], c, a[i], carry);
-    }
+    });
     (sum, carry)
 }
 
@@ -181,23 +199,30 @@ impl<const N: usize> ProductSum<N> {
     /// Adds ab. The limbs of `b` may be fewer than N.
     #[inline(always)]
     pub(super) fn add_product<const M: usize>(&mut self, a: &[u64; N], b: &[u64; M]) {
-        for (i, &a) in a.iter().enumerate() {
-            for (j, &b) in b.iter().enumerate() {
-                self.0[(i + j) / N][(i + j) % N].add_product(a, b);
-            }
-        }
+        unrolled!(for i in 0..N {
+            unrolled!(for j in 0..M {
+                self.0[(i + j) / N][(i + j) % N].add_product(a[i], b[j]);
+            });
+        });
     }
 
     /// The low N limbs, the next N, and the top one.
     #[inline(always)]
     pub(super) fn limbs(&self) -> ([u64; N], [u64; N], u64) {
-        let (mut limbs, mut carry) = ([[0; N]; 2], 0u128);
-        for i in 0..2 * N {
-            let (low, high) = self.0[i / N][i % N].total();
+        let (low, carry) = Self::propagate(&self.0[0], 0);
+        let (high, carry) = Self::propagate(&self.0[1], carry);
+        (low, high, carry as u64)
+    }
+
+    #[inline(always)]
+    fn propagate(columns: &[TargetColumn; N], mut carry: u128) -> ([u64; N], u128) {
+        let mut limbs = [0; N];
+        unrolled!(for i in 0..N {
+            let (low, high) = columns[i].total();
             let (low, overflow) = low.overflowing_add(carry);
-            limbs[i / N][i % N] = low as u64;
+            limbs[i] = low as u64;
             carry = low >> 64 | u128::from(high + u64::from(overflow)) << 64;
-        }
-        (limbs[0], limbs[1], carry as u64)
+        });
+        (limbs, carry)
     }
 }

@@ -7,6 +7,7 @@ mod dispatch;
 mod dual;
 mod extension;
 mod formula;
+mod lanes;
 pub(crate) mod limbs;
 mod ntt;
 mod prime;
@@ -18,7 +19,7 @@ pub(crate) use dispatch::{AnyField, with_field};
 pub(crate) use dual::{Dual, DualNumbers};
 pub(crate) use extension::Extension;
 pub(crate) use formula::Term;
-pub(crate) use ntt::MAX_LOG_LENGTH;
+pub(crate) use ntt::{MAX_LOG_LENGTH, MIN_LOG_LENGTH};
 pub(crate) use prime::PrimeField;
 
 use crate::spec::Value;

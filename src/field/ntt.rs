@@ -5,54 +5,30 @@
 //! Values stay below 4p < 2³² and are reduced lazily, as in Harvey's "Faster arithmetic for
 //! number-theoretic transforms".
 //!
-//! Every loop runs along whole slices, so that the compiler turns it into vector instructions.
-//! For that the last three layers work on a transposed copy: eight rows, one column for each block.
+//! Every loop runs along whole slices, several lanes at a time. For that the last three layers work on a
+//! transposed copy: eight rows, one column for each block.
 
+use super::lanes::{Lanes, WIDTH, groups, groups_mut, vectorised};
 use std::cell::RefCell;
 use std::rc::Rc;
 use std::sync::LazyLock;
 
-/// The longest transform has 2 to this power points.
+/// Transforms have 2 to a power between these two points.
+pub(crate) const MIN_LOG_LENGTH: u32 = 6;
 pub(crate) const MAX_LOG_LENGTH: u32 = 21;
-
-/// Defines a function whose loops use AVX2 where the processor has it.
-macro_rules! vectorised {
-    ($(#[$doc:meta])* $visibility:vis fn $name:ident($($argument:ident: $kind:ty),* $(,)?) $body:block) => {
-        $(#[$doc])*
-        $visibility fn $name($($argument: $kind),*) {
-            #[inline(always)]
-            fn portable($($argument: $kind),*) $body
-
-            #[cfg(target_arch = "x86_64")]
-            if std::arch::is_x86_feature_detected!("avx2") {
-                #[target_feature(enable = "avx2")]
-                fn avx2($($argument: $kind),*) {
-                    portable($($argument),*)
-                }
-                // SAFETY: the processor has just been seen to support AVX2.
-                #[allow(unsafe_code)]
-                return unsafe { avx2($($argument),*) };
-            }
-            portable($($argument),*)
-        }
-    };
-}
-pub(super) use vectorised;
 
 /// A prime p ≡ 1 mod 2²¹ below 2³⁰.
 #[derive(Clone, Copy)]
 pub(super) struct SmallPrime {
     pub p: u32,
-    /// −1/p mod 2³².
-    clearing_factor: u32,
 }
 
 /// All such primes, the largest first.
 pub(super) static PRIMES: LazyLock<Vec<SmallPrime>> = LazyLock::new(|| {
     let candidates = (1..1 << (30 - MAX_LOG_LENGTH)).rev().map(|k: u32| (k << MAX_LOG_LENGTH) + 1);
-    // As p² ≡ 2p − 1 mod 2³², the inverse of p is 2 − p. Proth's theorem is the primality test.
+    // Proth's theorem is the primality test.
     let is_prime = |m: &SmallPrime| (2..40).any(|a| m.pow(a, m.p / 2) == m.p - 1);
-    candidates.map(|p| SmallPrime { p, clearing_factor: p - 2 }).filter(is_prime).collect()
+    candidates.map(|p| SmallPrime { p }).filter(is_prime).collect()
 });
 
 impl SmallPrime {
@@ -67,41 +43,45 @@ impl SmallPrime {
         })
     }
 
-    /// a/2³² mod p, below a/2³² + p.
-    #[inline(always)]
-    pub fn montgomery(self, a: u64) -> u32 {
-        let multiple = (a as u32).wrapping_mul(self.clearing_factor);
-        (a.wrapping_add(u64::from(multiple).wrapping_mul(u64::from(self.p))) >> 32) as u32
-    }
-
     /// Shoup's companion of a fixed factor w: ⌊2³²w/p⌋.
     pub fn companion(self, w: u32) -> u32 {
         ((u64::from(w) << 32) / u64::from(self.p)) as u32
     }
 
+    /// w and its companion in every lane.
+    pub fn factor(self, w: u32) -> [Lanes; 2] {
+        [Lanes::splat(w), Lanes::splat(self.companion(w))]
+    }
+
     /// aw mod p, below 2p.
     #[inline(always)]
-    pub fn mul_fixed(self, a: u32, w: u32, companion: u32) -> u32 {
-        let quotient = (u64::from(a).wrapping_mul(u64::from(companion)) >> 32) as u32;
-        a.wrapping_mul(w).wrapping_sub(quotient.wrapping_mul(self.p))
+    pub fn mul_fixed(self, a: Lanes, [w, companion]: [Lanes; 2]) -> Lanes {
+        a.mul_low(w).minus(a.mul_high(companion).mul_low(Lanes::splat(self.p)))
+    }
+
+    /// ab/2³² mod p. All three are below 2p. As p² ≡ 2p − 1 mod 2³², the inverse of p is 2 − p.
+    #[inline(always)]
+    pub fn mul_montgomery(self, a: Lanes, b: Lanes) -> Lanes {
+        let (p, inverse) = (Lanes::splat(self.p), Lanes::splat(2u32.wrapping_sub(self.p)));
+        a.mul_high(b).plus(p).minus(a.mul_low(b).mul_low(inverse).mul_high(p))
     }
 
     /// From below 4p to below 2p.
     #[inline(always)]
-    pub fn fold(self, a: u32) -> u32 {
-        a.min(a.wrapping_sub(self.p << 1))
+    pub fn fold(self, a: Lanes) -> Lanes {
+        a.min(a.minus(Lanes::splat(self.p << 1)))
     }
 
     /// Forward, (x, y) ↦ (x + wy, x − wy) below 4p. Backward, its transpose (x + y, w(x − y)) below 2p.
     #[inline(always)]
-    fn butterfly<const FORWARD: bool>(self, x: &mut u32, y: &mut u32, w: u32, companion: u32) {
-        let minus = |a: u32, b: u32| a.wrapping_sub(b).wrapping_add(self.p << 1);
-        (*x, *y) = if FORWARD {
-            let (a, b) = (self.fold(*x), self.mul_fixed(*y, w, companion));
-            (a.wrapping_add(b), minus(a, b))
+    fn butterfly<const FORWARD: bool>(self, x: &mut [u32; WIDTH], y: &mut [u32; WIDTH], w: [Lanes; 2]) {
+        let (a, b, offset) = (Lanes::load(x), Lanes::load(y), Lanes::splat(self.p << 1));
+        if FORWARD {
+            let (a, b) = (self.fold(a), self.mul_fixed(b, w));
+            (*x, *y) = (a.plus(b).words(), a.plus(offset).minus(b).words());
         } else {
-            (self.fold(x.wrapping_add(*y)), self.mul_fixed(minus(*x, *y), w, companion))
-        };
+            (*x, *y) = (self.fold(a.plus(b)).words(), self.mul_fixed(a.plus(offset).minus(b), w).words());
+        }
     }
 }
 
@@ -149,62 +129,62 @@ impl Twiddles {
     #[inline(always)]
     fn block_layer<const FORWARD: bool>(&self, values: &mut [u32], half: usize) {
         let (prime, Roots { roots, companions }) = (self.prime, &self.rows[0]);
-        for ((block, &w), &companion) in values.chunks_exact_mut(2 * half).zip(roots).zip(companions) {
-            let (low, high) = block.split_at_mut(half);
-            butterflies::<FORWARD>(prime, low, high, w, companion);
+        for (b, block) in groups_mut(values).chunks_exact_mut(2 * half / WIDTH).enumerate() {
+            let ((low, high), w) =
+                (block.split_at_mut(half / WIDTH), [Lanes::splat(roots[b]), Lanes::splat(companions[b])]);
+            for (x, y) in low.iter_mut().zip(high) {
+                prime.butterfly::<FORWARD>(x, y, w);
+            }
         }
     }
 
     /// One of the last three layers, in which each block of eight has this many parts.
     #[inline(always)]
     fn transposed_layer<const FORWARD: bool>(&self, values: &mut [u32], parts: usize) {
-        let columns = values.len() / 8;
-        for (part, roots) in values.chunks_exact_mut(8 / parts * columns).zip(&self.rows[parts - 1..]) {
+        let (prime, columns) = (self.prime, values.len() / 8 / WIDTH);
+        for (part, row) in
+            groups_mut(values).chunks_exact_mut(8 / parts * columns).zip(&self.rows[parts - 1..])
+        {
             let (low, high) = part.split_at_mut(4 / parts * columns);
+            let (roots, companions) = (&groups(&row.roots)[..columns], &groups(&row.companions)[..columns]);
             for (low, high) in low.chunks_exact_mut(columns).zip(high.chunks_exact_mut(columns)) {
-                let factors = roots.roots.iter().zip(&roots.companions);
-                for ((x, y), (&w, &companion)) in low.iter_mut().zip(high).zip(factors) {
-                    self.prime.butterfly::<FORWARD>(x, y, w, companion);
+                for i in 0..columns {
+                    prime.butterfly::<FORWARD>(
+                        &mut low[i],
+                        &mut high[i],
+                        [Lanes::load(&roots[i]), Lanes::load(&companions[i])],
+                    );
                 }
             }
         }
     }
 }
 
-/// Butterflies with one root, eight at a time.
+/// Copies a matrix of eight columns to one of eight rows, or back, a square at a time.
 #[inline(always)]
-fn butterflies<const FORWARD: bool>(
-    prime: SmallPrime,
-    low: &mut [u32],
-    high: &mut [u32],
-    w: u32,
-    companion: u32,
-) {
-    for (low, high) in low.as_chunks_mut::<8>().0.iter_mut().zip(high.as_chunks_mut::<8>().0) {
-        let (mut x, mut y) = (*low, *high);
-        for lane in 0..8 {
-            prime.butterfly::<FORWARD>(&mut x[lane], &mut y[lane], w, companion);
-        }
-        (*low, *high) = (x, y);
+fn transpose<const TO_ROWS: bool>(input: &[u32], output: &mut [u32]) {
+    let (input, output) = (groups(input), groups_mut(output));
+    let (across, along) = (8 / WIDTH, input.len() / 8);
+    for (i, j) in (0..along).flat_map(|i| (0..across).map(move |j| (i, j))) {
+        let (tall, wide) = ((8 * i + j, across), (WIDTH * along * j + i, along));
+        let (from, to) = if TO_ROWS { (tall, wide) } else { (wide, tall) };
+        Lanes::transpose(&input[from.0..], from.1, &mut output[to.0..], to.1);
     }
 }
 
 vectorised! {
-    /// Transforms `input`, at least 8 values below 4p, into `output`, below 2p. `input` is overwritten.
+    /// Transforms `input`, values below 4p, into `output`, below 2p. `input` is overwritten.
     pub(super) fn forward(tables: &Twiddles, input: &mut [u32], output: &mut [u32]) {
-        let columns = input.len() / 8;
         for layer in (3..input.len().ilog2()).rev() {
             tables.block_layer::<true>(input, 1 << layer);
         }
-        let mut rows = output.chunks_exact_mut(columns);
-        let mut rows: [&mut [u32]; 8] = std::array::from_fn(|_| &mut rows.next().unwrap_or_default()[..columns]);
-        for (b, block) in input.as_chunks::<8>().0[..columns].iter().enumerate() {
-            rows.iter_mut().zip(block).for_each(|(row, value)| row[b] = *value);
-        }
+        transpose::<true>(input, output);
         for parts in [1, 2, 4] {
             tables.transposed_layer::<true>(output, parts);
         }
-        output.iter_mut().for_each(|value| *value = tables.prime.fold(*value));
+        for group in groups_mut(output) {
+            *group = tables.prime.fold(Lanes::load(group)).words();
+        }
     }
 }
 
@@ -212,14 +192,10 @@ vectorised! {
     /// The transpose of [`forward`], on values below 2p. It undoes `forward` except that coefficient i
     /// comes out at place −i, times the length.
     pub(super) fn backward(tables: &Twiddles, input: &mut [u32], output: &mut [u32]) {
-        let columns = input.len() / 8;
         for parts in [4, 2, 1] {
             tables.transposed_layer::<false>(input, parts);
         }
-        let rows: [&[u32]; 8] = std::array::from_fn(|j| &input[j * columns..][..columns]);
-        for (b, block) in output.as_chunks_mut::<8>().0[..columns].iter_mut().enumerate() {
-            *block = std::array::from_fn(|j| rows[j][b]);
-        }
+        transpose::<false>(input, output);
         for layer in 3..output.len().ilog2() {
             tables.block_layer::<false>(output, 1 << layer);
         }

@@ -3,13 +3,15 @@
 //! Dividing by R modulo p is cheap: add the multiple of p that clears the low limb, drop that limb,
 //! and repeat N times. If the input is below pR the output is below 2p.
 
-use super::limbs::{self, ProductSum};
+use super::limbs::{self, ProductSum, unrolled};
+use super::ntt::PRIMES;
 use super::residues::Residues;
 use super::{Field, Ring, Shape};
 use crate::spec::Value;
 use fastrand::Rng;
 use num_bigint::BigUint;
 use std::ops::Range;
+use std::sync::OnceLock;
 
 /// F_p for an odd prime p of at most N limbs.
 #[derive(Clone, Debug)]
@@ -24,6 +26,8 @@ pub(crate) struct PrimeField<const N: usize> {
     /// 2⁶³ over those 32 bits, rounded down; or 0 if R/p > 2³², when sums never outgrow pR.
     top_reciprocal: u64,
     modulus: BigUint,
+    /// The weights of an expansion, by its number of primes.
+    weights: Vec<OnceLock<Vec<[u64; N]>>>,
 }
 
 fn to_limbs<const N: usize>(n: &BigUint) -> [u64; N] {
@@ -46,6 +50,7 @@ impl<const N: usize> PrimeField<N> {
             top_shift: top_shift.max(1),
             top_reciprocal: if top_shift == 0 { 0 } else { (1 << 63) / ((p[N - 1] >> top_shift) + 1) },
             modulus: modulus.clone(),
+            weights: vec![OnceLock::new(); 4 * N + N / 2 + 4],
         }
     }
 
@@ -66,16 +71,41 @@ impl<const N: usize> PrimeField<N> {
         (shifted, overflow)
     }
 
+    /// Whether p has 32 bits on a target that multiplies by halves, so that most of the halves are zero.
+    #[inline(always)]
+    fn is_narrow(&self) -> bool {
+        !limbs::WIDE_PRODUCTS && N == 1 && self.p[0] >> 32 == 0
+    }
+
+    /// The product for one limb. Subtracting the multiple of p with the same low limb needs no carry.
+    #[inline(always)]
+    fn word_product<const NARROW: bool>(&self, a: u64, b: u64) -> u64 {
+        let mask = if NARROW { limbs::LOW } else { u64::MAX };
+        let (low, high) = if NARROW { (a.wrapping_mul(b), 0) } else { limbs::mac(a, b, 0, 0) };
+        let (_, excess) =
+            limbs::mac(low.wrapping_mul(self.clearing_factor.wrapping_neg()), self.p[0] & mask, 0, 0);
+        let (value, borrow) = high.overflowing_sub(excess);
+        value.wrapping_add(std::hint::select_unpredictable(borrow, self.p[0], 0))
+    }
+
     /// ab/R mod p, for a < p and any b. After each limb of b the running value is below 2p.
     #[inline(always)]
     fn montgomery_product(&self, a: &[u64; N], b: &[u64; N]) -> [u64; N] {
+        if N == 1 {
+            let narrow = self.is_narrow() && b[0] >> 32 == 0;
+            return [if narrow {
+                self.word_product::<true>(a[0], b[0])
+            } else {
+                self.word_product::<false>(a[0], b[0])
+            }; N];
+        }
         let (mut value, mut overflow) = ([0; N], false);
-        for &limb in b {
-            let (sum, top) = limbs::add_multiple(&value, a, limb);
+        unrolled!(for i in 0..N {
+            let (sum, top) = limbs::add_multiple(&value, a, b[i]);
             let (top, first) = top.overflowing_add(u64::from(overflow));
             let (shifted, second) = self.clear_low_limb(&sum, top);
             (value, overflow) = (shifted, first | second);
-        }
+        });
         self.reduce_once(&value, overflow)
     }
 
@@ -88,9 +118,9 @@ impl<const N: usize> PrimeField<N> {
     #[inline(always)]
     fn montgomery_reduction(&self, sum: &ProductSum<N>) -> [u64; N] {
         let (mut low, high, top) = sum.limbs();
-        for _ in 0..N {
+        unrolled!(for _round in 0..N {
             low = self.clear_low_limb(&low, 0).0;
-        }
+        });
         let (value, carry) = limbs::add(&low, &high);
         let top = top + u64::from(carry);
         // With a few spare bits above p, short sums are nearly reduced already.
@@ -108,6 +138,13 @@ impl<const N: usize> PrimeField<N> {
     #[inline(never)]
     fn outlined_reduction(&self, sum: &ProductSum<N>) -> [u64; N] {
         self.montgomery_reduction(sum)
+    }
+
+    /// The M/pᵢ and −M modulo p, as plain numbers, for M the product of so many of the transform's primes.
+    fn expansion_weights(&self, count: usize) -> Vec<[u64; N]> {
+        let product: BigUint = PRIMES[..count].iter().map(|prime| prime.p).product();
+        let cofactors = PRIMES[..count].iter().map(|prime| &product / prime.p);
+        cofactors.chain([&product * (&self.modulus - 1u32)]).map(|n| to_limbs(&(n % &self.modulus))).collect()
     }
 
     fn word(n: u64) -> [u64; N] {
@@ -148,7 +185,11 @@ impl<const N: usize> Ring for PrimeField<N> {
 
     #[inline(always)]
     fn mul(&self, a: &[u64; N], b: &[u64; N]) -> [u64; N] {
-        if N == 1 { self.montgomery_product(a, b) } else { self.outlined_product(a, b) }
+        if N == 1 && limbs::WIDE_PRODUCTS {
+            self.montgomery_product(a, b)
+        } else {
+            self.outlined_product(a, b)
+        }
     }
 
     /// Kaliski's binary algorithm. It keeps p = ur + vs, and ar = ±v·2^shifts, as = ∓u·2^shifts mod p.
@@ -243,21 +284,29 @@ impl<const N: usize> Field for PrimeField<N> {
 
     #[inline(always)]
     fn reduce_sum(&self, sum: &ProductSum<N>) -> [u64; N] {
-        if N == 1 { self.montgomery_reduction(sum) } else { self.outlined_reduction(sum) }
+        if N == 1 && limbs::WIDE_PRODUCTS {
+            self.montgomery_reduction(sum)
+        } else {
+            self.outlined_reduction(sum)
+        }
     }
 
     #[inline(never)]
     fn dot(&self, a: &[[u64; N]], b: &[[u64; N]]) -> [u64; N] {
         let mut sum = ProductSum::new();
-        for (a, b) in a.iter().zip(b) {
-            sum.add_product(a, b);
+        if self.is_narrow() {
+            a.iter().zip(b).for_each(|(a, b)| sum.add_product(&[a[0] & limbs::LOW; N], &[b[0] & limbs::LOW]));
+        } else {
+            for (a, b) in a.iter().zip(b) {
+                sum.add_product(a, b);
+            }
         }
         self.reduce_sum(&sum)
     }
 
     fn transform_threshold(&self) -> usize {
         let native = if N == 1 && self.p[0] >> 38 != 0 { 160 } else { 104 };
-        if limbs::WIDE_PRODUCTS { native } else { native * 3 / 8 }
+        if limbs::WIDE_PRODUCTS || self.is_narrow() { native } else { native * 3 / 8 }
     }
 
     fn transform(&self, coefficients: &[[u64; N]], shape: Shape) -> Residues {
@@ -268,23 +317,15 @@ impl<const N: usize> Field for PrimeField<N> {
     fn convolve(&self, pairs: &[(&Residues, &Residues)], shape: Shape, range: Range<usize>) -> Vec<[u64; N]> {
         let count = range.len();
         let expansion = Residues::convolve(pairs, self.modulus.bits(), shape, range);
-        let mut weights = Vec::new();
-        let mut product = self.one();
-        for prime in expansion.primes() {
-            let prime = self.integer(i64::from(prime));
-            weights.iter_mut().for_each(|weight| *weight = self.mul(weight, &prime));
-            weights.push(product);
-            product = self.mul(&product, &prime);
-        }
-        weights.push(self.neg(&product));
-        weights.iter_mut().for_each(|weight| *weight = self.mul(weight, &Self::word(1)));
+        let weights =
+            self.weights[expansion.prime_count].get_or_init(|| self.expansion_weights(expansion.prime_count));
         let coefficient = |i: usize| {
             let mut sum = ProductSum::new();
             for (row, weight) in weights.iter().enumerate() {
-                sum.add_product(weight, &[u64::from(expansion.digits[row * count + i])]);
+                sum.add_product(weight, &[u64::from(expansion.digits[row * expansion.row_length + i])]);
             }
             self.montgomery_reduction(&sum)
         };
-        (0..count).map(coefficient).collect()
+        (0..count).rev().map(coefficient).collect()
     }
 }

@@ -5,12 +5,10 @@
 //! itself is never formed.
 
 use super::Shape;
-use super::ntt::{self, PRIMES, SmallPrime, Twiddles, vectorised};
+use super::lanes::{Lanes, WIDTH, groups, groups_mut, vectorised};
+use super::ntt::{self, PRIMES, SmallPrime, Twiddles};
 use std::ops::Range;
 use std::sync::LazyLock;
-
-/// Integers are cut into digits of this many bits, so that 19 of them times 30-bit weights fit a word.
-const DIGIT_BITS: usize = 28;
 
 /// Entry n is for the first n primes: ⌊log₂ M⌋, and each (M/pᵢ)⁻¹ mod pᵢ.
 static BASES: LazyLock<Vec<(u64, Vec<u32>)>> = LazyLock::new(|| {
@@ -35,38 +33,26 @@ pub(crate) struct Residues(Vec<u32>);
 
 /// Integers written as Σ yᵢ·M/pᵢ − t·M.
 pub(super) struct Expansion {
-    prime_count: usize,
-    /// A row of yᵢ for each prime, then the row of t.
+    pub prime_count: usize,
+    /// A row of yᵢ for each prime, then the row of t. Each has the integers from last to first.
     pub digits: Vec<u32>,
-}
-
-impl Expansion {
-    pub fn primes(&self) -> impl Iterator<Item = u32> {
-        PRIMES[..self.prime_count].iter().map(|prime| prime.p)
-    }
+    pub row_length: usize,
 }
 
 impl Residues {
     /// `limbs` holds integers of at most `bits` bits, `width` limbs each.
     pub(super) fn transform(limbs: &[u64], width: usize, bits: u64, shape: Shape) -> Self {
-        let (length, count) = (1 << shape.log_length, limbs.len() / width);
-        let mut spectrum = vec![0; primes_needed(bits, shape) * length];
-        if count == 0 {
-            return Self(spectrum);
-        }
-        let mut digits = vec![0; (bits as usize).div_ceil(DIGIT_BITS) * count];
+        let (length, count) = (1 << shape.log_length, (limbs.len() / width).max(1).next_multiple_of(WIDTH));
+        let mut digits = vec![0; bits.div_ceil(32) as usize * count];
         for (place, row) in digits.chunks_exact_mut(count).enumerate() {
-            let (limb, shift) = (place * DIGIT_BITS / 64, place * DIGIT_BITS % 64);
-            let straddles = shift + DIGIT_BITS > 64 && limb + 1 < width;
             for (digit, integer) in row.iter_mut().zip(limbs.chunks_exact(width)) {
-                let high = if straddles { integer[limb + 1] << (64 - shift) } else { 0 };
-                *digit = (integer[limb] >> shift | high) as u32 & ((1 << DIGIT_BITS) - 1);
+                *digit = (integer[place / 2] >> (place % 2 * 32)) as u32;
             }
         }
-        let (mut sums, mut input) = (vec![0; count], vec![0; length]);
+        let (mut spectrum, mut input) = (vec![0; primes_needed(bits, shape) * length], vec![0; length]);
         for (index, output) in spectrum.chunks_exact_mut(length).enumerate() {
-            reduce_digits(PRIMES[index], &digits, &mut sums, &mut input[..count]);
-            input[count..].fill(0);
+            input.fill(0);
+            reduce_digits(PRIMES[index], &digits, &mut input[..count]);
             ntt::forward(&Twiddles::get(index, length), &mut input, output);
         }
         Self(spectrum)
@@ -79,13 +65,14 @@ impl Residues {
         shape: Shape,
         range: Range<usize>,
     ) -> Expansion {
-        let (length, count, prime_count) = (1 << shape.log_length, range.len(), primes_needed(bits, shape));
-        let mut digits = vec![0; (prime_count + 1) * count];
-        let (rows, quotients) = digits.split_at_mut(prime_count * count);
+        let (length, prime_count) = (1 << shape.log_length, primes_needed(bits, shape));
+        let row_length = range.len().max(1).next_multiple_of(WIDTH);
+        let mut digits = vec![0; (prime_count + 1) * row_length];
+        let (rows, quotients) = digits.split_at_mut(prime_count * row_length);
         // Σ yᵢ/pᵢ in units of 2⁻²⁴. Its fractional part c/M is below ½, so a start at ¼ absorbs all rounding.
         quotients.fill(1 << 22);
-        let (mut product, mut output) = (vec![0; length], vec![0; length + 1]);
-        for (index, row) in rows.chunks_exact_mut(count.max(1)).enumerate() {
+        let (mut product, mut output) = (vec![0; length], vec![0; length + 1 + WIDTH]);
+        for (index, row) in rows.chunks_exact_mut(row_length).enumerate() {
             let (prime, place) = (PRIMES[index], index * length..(index + 1) * length);
             product.fill(0);
             for (a, b) in pairs {
@@ -93,49 +80,46 @@ impl Residues {
             }
             ntt::backward(&Twiddles::get(index, length), &mut product, &mut output[..length]);
             output[length] = output[0];
-            // Both factors and their product were each divided by 2³², and `backward` multiplied by the length.
-            let radix = ((1u64 << 32) % u64::from(prime.p)) as u32;
-            let scale =
-                prime.mul(prime.mul(radix, radix), prime.mul(radix, prime.p - (prime.p >> shape.log_length)));
-            let reversed = &output[length + 1 - range.end..=length - range.start];
-            extract_digits(prime, prime.mul(scale, BASES[prime_count].1[index]), reversed, row, quotients);
+            // The products were divided by 2³², and `backward` multiplied by the length.
+            let scale = prime.mul(1 << (32 - shape.log_length), BASES[prime_count].1[index]);
+            extract_digits(prime, scale, &output[length + 1 - range.end..][..row_length], row, quotients);
         }
         quotients.iter_mut().for_each(|t| *t >>= 24);
-        Expansion { prime_count, digits }
+        Expansion { prime_count, digits, row_length }
     }
 }
 
 vectorised! {
-    /// Each integer over 2³², modulo the prime and below 4p, from its column of digits.
-    fn reduce_digits(prime: SmallPrime, digits: &[u32], sums: &mut [u64], output: &mut [u32]) {
-        sums.fill(0);
+    /// Adds each integer modulo the prime, from its column of base-2³² digits. The sums are below 2p.
+    fn reduce_digits(prime: SmallPrime, digits: &[u32], sums: &mut [u32]) {
         let mut weight = 1;
         for row in digits.chunks_exact(sums.len()) {
-            for (sum, &digit) in sums.iter_mut().zip(row) {
-                *sum = sum.wrapping_add(u64::from(digit).wrapping_mul(u64::from(weight)));
+            let factor = prime.factor(weight);
+            for (sum, digit) in groups_mut(sums).iter_mut().zip(groups(row)) {
+                *sum = prime.fold(Lanes::load(sum).plus(prime.mul_fixed(Lanes::load(digit), factor))).words();
             }
-            weight = prime.mul(weight, 1 << DIGIT_BITS);
+            // 2³²w less its quotient by p times p.
+            weight = factor[1].words()[0].wrapping_mul(prime.p).wrapping_neg();
         }
-        output.iter_mut().zip(sums).for_each(|(value, sum)| *value = prime.montgomery(*sum));
     }
 }
 
 vectorised! {
     /// Adds ab/2³² pointwise. All values are below 2p.
     fn add_products(prime: SmallPrime, sums: &mut [u32], a: &[u32], b: &[u32]) {
-        for ((sum, &a), &b) in sums.iter_mut().zip(a).zip(b) {
-            *sum = prime.fold(sum.wrapping_add(prime.montgomery(u64::from(a).wrapping_mul(u64::from(b)))));
+        for ((sum, a), b) in groups_mut(sums).iter_mut().zip(groups(a)).zip(groups(b)) {
+            *sum = prime.fold(Lanes::load(sum).plus(prime.mul_montgomery(Lanes::load(a), Lanes::load(b)))).words();
         }
     }
 }
 
 vectorised! {
     /// The yᵢ, left below 2p since t makes up for it, and their share of t.
-    fn extract_digits(prime: SmallPrime, scale: u32, reversed: &[u32], row: &mut [u32], quotients: &mut [u32]) {
-        let (companion, reciprocal) = (prime.companion(scale), prime.companion(1 << 24));
-        for ((digit, quotient), &value) in row.iter_mut().zip(quotients).zip(reversed.iter().rev()) {
-            *digit = prime.mul_fixed(value, scale, companion);
-            *quotient = quotient.wrapping_add((u64::from(*digit).wrapping_mul(u64::from(reciprocal)) >> 32) as u32);
+    fn extract_digits(prime: SmallPrime, scale: u32, values: &[u32], row: &mut [u32], quotients: &mut [u32]) {
+        let (scale, reciprocal) = (prime.factor(scale), Lanes::splat(prime.companion(1 << 24)));
+        for ((digits, quotient), value) in groups_mut(row).iter_mut().zip(groups_mut(quotients)).zip(groups(values)) {
+            let digit = prime.mul_fixed(Lanes::load(value), scale);
+            (*digits, *quotient) = (digit.words(), Lanes::load(quotient).plus(digit.mul_high(reciprocal)).words());
         }
     }
 }

@@ -70,11 +70,11 @@ fn laws<F: Field>(k: &F) {
         let root = k.sqrt(&(a * a).value).unwrap();
         assert!(root == a.value || root == (-a).value);
     }
-    let [a, b] = [0; 2].map(|_| (0..16).map(|_| k.random(&mut rng)).collect::<Vec<_>>());
-    let shape = Shape { log_length: 4, terms: 16 };
-    let cyclic = |i: usize| k.dot(&a, &(0..16).map(|j| b[(16 + i - j) % 16]).collect::<Vec<_>>());
-    let fast = k.convolve(&[(&k.transform(&a, shape), &k.transform(&b, shape))], shape, 3..16);
-    assert_eq!(fast, (3..16).map(cyclic).collect::<Vec<_>>());
+    let [a, b] = [0; 2].map(|_| (0..64).map(|_| k.random(&mut rng)).collect::<Vec<_>>());
+    let shape = Shape { log_length: 6, terms: 64 };
+    let cyclic = |i: usize| k.dot(&a, &(0..64).map(|j| b[(64 + i - j) % 64]).collect::<Vec<_>>());
+    let fast = k.convolve(&[(&k.transform(&a, shape), &k.transform(&b, shape))], shape, 3..64);
+    assert_eq!(fast, (3..64).map(cyclic).collect::<Vec<_>>());
 }
 
 fn below_power_of_two(bits: usize, gap: u32) -> BigUint {

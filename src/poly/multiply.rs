@@ -1,12 +1,12 @@
 //! Products: by dot products for short polynomials, by transforms for long ones.
 
 use super::Poly;
-use crate::field::{Field, MAX_LOG_LENGTH, Shape};
+use crate::field::{Field, MAX_LOG_LENGTH, MIN_LOG_LENGTH, Shape};
 use std::ops::Range;
 
 /// The shortest transform with at least this many points.
 pub(super) fn shape_for(points: usize, terms: usize) -> Shape {
-    Shape { log_length: points.next_power_of_two().ilog2().max(3), terms }
+    Shape { log_length: points.next_power_of_two().ilog2().max(MIN_LOG_LENGTH), terms }
 }
 
 /// The coefficients in `range` of ab, each as one dot product.
@@ -40,7 +40,10 @@ fn by_transform<F: Field>(a: &[F::Elem], b: &[F::Elem], range: Range<usize>, k: 
     // coefficients only. A short product finds those, and so separates the two.
     let half = 1 << (shape.log_length - 1);
     let excess = length.saturating_sub(half);
-    let wraps = range.len() == length && a.len().max(b.len()) <= half && 4 * excess <= half && half >= 8;
+    let wraps = range.len() == length
+        && a.len().max(b.len()) <= half
+        && 4 * excess <= half
+        && shape.log_length > MIN_LOG_LENGTH;
     let (shape, wanted) = if wraps { (shape_for(half, shape.terms), 0..half) } else { (shape, range) };
     let left = k.transform(a, shape);
     let right = (!std::ptr::eq(a, b)).then(|| k.transform(b, shape));

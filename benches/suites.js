@@ -1,0 +1,80 @@
+// The curves of each benchmark. The same suite always gives the same curves.
+
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+
+/**
+ * @typedef {{ p: string, curve: string, f?: string[] }} Curve `f` lists a monic polynomial, for the peers.
+ * @typedef {object} Suite
+ * @property {(count: number) => Curve[]} curves
+ * @property {number} [threads] Natively. Chromium always has 2 workers.
+ * @property {number} [most] The most curves to time, where one takes long.
+ * @property {"pari" | "hypellfrob"} [peer]
+ * @property {boolean} [nativeOnly]
+ * @property {boolean} [long] Run only when named.
+ */
+
+export const HUMBERT = process.env.HUMBERT ?? "humbert";
+
+/** @type {(bits: number, count: number) => Curve[]} */
+function randomRm(bits, count) {
+  const lines = execFileSync(HUMBERT, ["random", "--bits", `${bits}`, "--count", `${count}`, "--json"]);
+  return `${lines}`
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+}
+
+/** @type {(p: string, index: number) => bigint} */
+const residue = (p, index) => BigInt(`0x${createHash("sha512").update(`${p} ${index}`).digest("hex")}`) % BigInt(p);
+
+/** @type {(p: string, lower: bigint[]) => Curve} */
+function monic(p, lower) {
+  const f = [...lower, 1n].map((c) => `${(c + BigInt(p)) % BigInt(p)}`);
+  return { p, f, curve: f.map((c, power) => `${c}*x^${power}`).join(" + ") };
+}
+
+/** @type {(bits: number, degree: number) => Suite["curves"]} */
+const randomMonic = (bits, degree) => (count) =>
+  randomRm(bits, count).map(({ p }) =>
+    monic(
+      p,
+      Array.from({ length: degree }, (_, i) => residue(p, i)),
+    ),
+  );
+
+/**
+ * y² = x⁵ − 5x³ + 5x + a, over primes in these classes modulo 5.
+ * @type {(bits: number, classes: bigint[]) => Suite["curves"]}
+ */
+const family = (bits, classes) => (count) =>
+  randomRm(bits, 4 * count + 20)
+    .filter(({ p }) => classes.includes(BigInt(p) % 5n))
+    .slice(0, count)
+    .map(({ p }) => monic(p, [residue(p, 0), 5n, 0n, -5n, 0n]));
+
+/** @type {(bits: number) => Suite["curves"]} */
+const rm = (bits) => (count) => randomRm(bits, count);
+
+const RECORD = { p: "2^128+573", curve: "x^5 - 5x^3 + 5x + 75146620714142230387068843744286456025" };
+
+/** @type {Record<string, Suite>} */
+export const SUITES = {
+  "rm-40": { curves: family(40, [1n, 4n]), peer: "hypellfrob" },
+  "rm-48": { curves: rm(48) },
+  "rm-64": { curves: rm(64) },
+  "rm-96": { curves: rm(96) },
+  "rm-127": { curves: rm(127) },
+  "rm-160": { curves: rm(160), most: 3, nativeOnly: true, long: true },
+  record: { curves: () => [RECORD] },
+  "quadratic-64": { curves: family(64, [2n, 3n]) },
+  "quadratic-96": { curves: family(96, [2n, 3n]), most: 3 },
+  "general-24": { curves: randomMonic(24, 5), threads: 1, peer: "hypellfrob" },
+  "general-28": { curves: randomMonic(28, 5), threads: 1, peer: "hypellfrob" },
+  "general-32": { curves: randomMonic(32, 5), threads: 1, peer: "hypellfrob" },
+  "general-36": { curves: randomMonic(36, 5), threads: 1, most: 3, peer: "hypellfrob" },
+  "general-40": { curves: randomMonic(40, 5), threads: 1, most: 3, peer: "hypellfrob" },
+  "general-48": { curves: randomMonic(48, 5), threads: 1, most: 1, nativeOnly: true, long: true },
+  "elliptic-128": { curves: randomMonic(128, 3), threads: 1, peer: "pari" },
+  "elliptic-256": { curves: randomMonic(256, 3), threads: 1, most: 5, peer: "pari" },
+};
