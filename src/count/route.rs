@@ -37,11 +37,10 @@ pub(super) async fn count(context: &Context, problem: &Problem) -> Result<()> {
 async fn genus_two(context: &Context, curve: &CurveSpec) -> Result<Answer> {
     let survey = Survey::new(curve);
     context.edit(|report| report.kinds = kinds::of_equation(&survey));
-    let Survey { model, invariants, mut rm, symmetry, .. } = survey;
+    let Survey { model, invariants, rm, symmetry, .. } = survey;
     let rational = rm.as_ref().and_then(|rm| rm.rational);
     let tiny = curve.field.order() <= direct::LARGEST_FIELD.into();
     let lifted = (rational == Some(false) && !tiny).then(|| extend(&model, 2)).flatten();
-    rm.iter_mut().for_each(|rm| rm.extension = lifted.as_ref().map(|lifted| (&lifted.field).into()));
     let no_rm = match (&invariants, &rm, rational) {
         (None, ..) => {
             "The formulas for the invariants fail in characteristic 3 and 5, so RM was not looked for."
@@ -80,6 +79,8 @@ async fn genus_two(context: &Context, curve: &CurveSpec) -> Result<Answer> {
         return RmCount::new(context, &model, Shape::Golden).count(&model).await;
     }
     if let Some(lifted) = &lifted {
+        context
+            .edit(|report| report.rm.iter_mut().for_each(|rm| rm.extension = Some((&lifted.field).into())));
         context.announce(
             "rm-quadratic",
             format!("{no_rm} So t = 0, and the ideals are used over F_q², where ψ is an integer."),

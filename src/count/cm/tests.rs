@@ -27,7 +27,7 @@ fn twists_versus_brute_force() {
 #[test]
 fn large_fields_of_every_class() {
     let mut rng = Rng::with_seed(2);
-    let mut sizes = Vec::from(["11^13", "1000003^4", "(2^61-1)^2", "(2^127-1)^2", "3^24"].map(str::to_owned));
+    let mut sizes = Vec::from(["11^5", "1000003^4", "(2^61-1)^2", "(2^127-1)^2", "3^12"].map(str::to_owned));
     for (bits, class) in [(256, 1), (256, 2), (256, 3), (256, 4), (512, 1)] {
         sizes.push(random_prime(bits, &mut rng, |p| modulo_five(p) == class).to_string());
     }

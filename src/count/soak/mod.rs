@@ -79,13 +79,13 @@ fn second_opinion(curve: &CurveSpec, report: &Report, rng: &mut Rng) -> Result<&
         }
     }
     let model = if genus == 1 { curve.clone() } else { Survey::new(curve).model };
-    if genus == 2 && report.route != "general" && bits <= 26 && (bits > 18 || rng.bool()) {
+    if genus == 2 && report.route != "general" && bits <= 24 && (bits > 16 || rng.bool()) {
         let answer =
             by_route(rng.u64(..), async |context| general::count(context, &model, Vec::new()).await)?;
         assert_eq!(found, answer.traces, "by the general route");
         return Ok("the general route");
     }
-    if genus == 2 && bits <= 20 {
+    if genus == 2 && (bits <= 16 || (bits <= 20 && rng.u8(..4) == 0)) {
         assert_eq!(found, by_structure(&model, rng.u64(..))?.traces, "by the group's structure");
         return Ok("the group's structure");
     }

@@ -6,7 +6,7 @@ mod tests;
 
 use super::answer::Answer;
 use super::context::Context;
-use super::elliptic::trace;
+use super::elliptic::{estimated_seconds, trace};
 use super::settle::{decide, supersingular};
 use crate::curve::Quotients;
 use crate::curve::elliptic::Elliptic;
@@ -18,6 +18,9 @@ use crate::spec::{CurveSpec, FieldSpec};
 use descent::{DEGREE, descend};
 use num_bigint::{BigInt, BigUint};
 use num_traits::Zero;
+
+/// A quotient whose field suggests more seconds than this is either refused or has a short cut.
+const LONGEST_ESTIMATE: f64 = 3.0 * 3600.0;
 
 /// Counts an inert model with these quotients. The error is a limit if they cannot be counted.
 pub(super) async fn count(context: &Context, curve: &CurveSpec, quotients: &Quotients) -> Result<Answer> {
@@ -69,6 +72,9 @@ fn out_of_reach(field: &FieldSpec, cause: &str) -> Error {
 }
 
 async fn quotient_trace(context: &Context, quotient: &CurveSpec) -> Result<BigInt> {
+    let seconds =
+        Some(2.0 * estimated_seconds(&quotient.field)).filter(|&seconds| seconds < LONGEST_ESTIMATE);
+    context.edit(|report| report.estimated_seconds = report.estimated_seconds.max(seconds.unwrap_or(0.0)));
     trace(context, quotient).await.map_err(|error| match error.kind {
         ErrorKind::Limit => out_of_reach(&quotient.field, &error.message),
         _ => error,

@@ -41,9 +41,9 @@ fn twists_versus_brute_force() {
 #[test]
 fn sizes_that_no_search_reaches() {
     let mut rng = Rng::with_seed(2);
-    for (size, supports) in [("2^255-19", &SUPPORTS[3..]), ("2^256-189", &SUPPORTS[3..])] {
+    for size in ["2^255-19", "2^256-189"] {
         let field = problem(size, None, "x^5 + 1").unwrap().curve.field;
-        for support in supports.repeat(2) {
+        for support in SUPPORTS[3..].repeat(2) {
             let curve = random_curve(Kind::Symmetric(support), &field, &mut rng).unwrap();
             assert_eq!(count(&curve, Options::default()).unwrap().route, "split");
         }
