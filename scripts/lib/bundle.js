@@ -54,7 +54,7 @@ const page = await bundle("www/js/main.js", {
 const licences = BUNDLED.map((name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, "utf8")}`);
 // The licences stand inside the function, so that a hand-out carries them too.
 const body = `${page}/*! This file includes:\n\n${licences.join("\n")}*/`;
-writeFileSync("pkg/page.js", `${notice}\nfunction humbertPage() {\n${body}\n}\nhumbertPage();\n`);
+writeFileSync("pkg/page.js", `${notice}\n(function humbertPage() {\n${body}\n})();\n`);
 
 // Each import names its file in full, so that every bundler finds the tables and splits them off.
 const imports = norms.map((norm) => `  "norm-${norm}": () => import("./tables/norm-${norm}.js"),`);

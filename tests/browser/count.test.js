@@ -65,14 +65,7 @@ test("typed input is echoed and counted, and its PARI/GP export runs", async (t)
   const script = await page.getByLabel("As PARI/GP").inputValue();
   const input = `${script}\nprint(Vecrev(hyperellcharpoly(C)), Vecrev(chi))\n`;
   const output = execFileSync("gp", ["-q", "-f"], { input, encoding: "utf8" });
-  assert.equal(
-    output
-      .trim()
-      .split("\n")
-      .at(-1)
-      .replace(/[[\] ]/g, ""),
-    TINY.charpoly,
-  );
+  assert.equal(output.replace(/\s/g, ""), `[${TINY.charpoly}]`.repeat(2));
 });
 
 test("bad input names its cause, and markup in any field stays text", async (t) => {
@@ -114,7 +107,8 @@ function watchWorkers() {
 
 test("Stop ends the workers and keeps what is known; a worker's death is reported; the page goes on", async (t) => {
   const page = await open(t, RECORD.request, { before: watchWorkers });
-  await page.locator(".ideal").first().waitFor();
+  await page.locator(".ideal, [role=alert]").first().waitFor();
+  assert.deepEqual(await page.getByRole("alert").allTextContents(), []);
   await button(page, "Stop").click();
   await page.getByText("No answer, but this much is known").waitFor();
   assert.equal(await page.evaluate(() => window.busy.size), 0);

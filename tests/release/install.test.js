@@ -21,6 +21,7 @@ const GIT_URL = pathToFileURL(ROOT).href.replace(/\/$/, "");
 const run = (cwd, program, ...args) => execFileSync(program, args, { cwd, encoding: "utf8", maxBuffer: 2 ** 26 });
 
 function assertCounted(report) {
+  assert.ok(report.charpoly, report);
   assert.deepEqual([report.charpoly.join(), report.proved, report.warnings], [CHARPOLY, true, []]);
   assert.ok(
     report.ideals.some(({ norm, pattern }) => norm > 41 && pattern.length > 0),
@@ -43,7 +44,7 @@ function project(t, source) {
 
 const counting = (request) => `import init, { count } from "humbert";
   await init();
-  globalThis.report = await count(${JSON.stringify({ ...request, factor: false })});
+  globalThis.report = await count(${JSON.stringify({ ...request, factor: false })}).catch(String);
   if (globalThis.process) console.log(JSON.stringify(globalThis.report));`;
 
 const countInNode = (folder, request) =>

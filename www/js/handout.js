@@ -19,6 +19,6 @@ export async function handout(tables) {
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
     "<body><noscript>Humbert needs JavaScript.</noscript>",
     scriptElement(`Object.assign(globalThis, ${JSON.stringify(data)});`),
-    scriptElement(`${humbertPage}\nhumbertPage();`),
+    scriptElement(`(${humbertPage})();`),
   ].join("\n");
 }

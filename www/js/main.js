@@ -6,7 +6,7 @@ import { engine, tables } from "./core.js";
 import { HumbertError } from "./engine/error.js";
 import { handout } from "./handout.js";
 import { button } from "./ui/controls.js";
-import { fill, h, svg } from "./ui/dom.js";
+import { fill, h, nextTask, svg } from "./ui/dom.js";
 import { LINK_VERSION, linkTo, readLink } from "./ui/link.js";
 import { problem } from "./ui/problem.js";
 import { saveFile } from "./ui/saving.js";
@@ -131,11 +131,18 @@ function receiveFile(event) {
   if (event.type === "drop") (page.view ??= page.create()).take?.(event.dataTransfer.files[0]);
 }
 
+/** In several tasks, so that none is long and the workers start early. */
+async function start() {
+  await nextTask();
+  document.head.append(h("style", {}, STYLE_SHEET));
+  fill(document.body, header(), main, footer());
+  await nextTask();
+  addEventListener("hashchange", follow);
+  addEventListener("dragover", receiveFile);
+  addEventListener("drop", receiveFile);
+  await follow();
+}
+
 // Each view reports a module that failed to start when it first needs it.
 engine.catch(() => {});
-document.head.append(h("style", {}, STYLE_SHEET));
-fill(document.body, header(), main, footer());
-addEventListener("hashchange", follow);
-addEventListener("dragover", receiveFile);
-addEventListener("drop", receiveFile);
-follow();
+start();

@@ -44,7 +44,7 @@ export const EXAMPLES = [
   {
     title: "A curve with no RM",
     text: "Most curves are like this one. There are two unknowns, and only whole torsion groups help.",
-    link: { p: "2^31 - 1", curve: "y^2 = x^5 + 3x^2 + x + 1" },
+    link: { p: "2^26 - 5", curve: "y^2 = x^5 + 3x^2 + x + 1" },
   },
   {
     title: "The 128-bit record curve",

@@ -4,7 +4,7 @@
 
 import { engine } from "../core.js";
 import { rootsPicture } from "../pictures/weil.js";
-import { disclosure, facts, stack } from "../ui/controls.js";
+import { disclosure, facts, stack, typeLabel } from "../ui/controls.js";
 import { h } from "../ui/dom.js";
 import { amount, bits } from "../ui/format.js";
 import { number, polynomial, tex } from "../ui/math.js";
@@ -98,6 +98,7 @@ export function answerCard(report, leaving) {
  */
 export function partialCard(report, { ended = false } = {}) {
   const left = stages(report).at(-1)?.candidates;
+  const arrivals = report.ideals.map(({ norm, type }) => h("li", {}, `${norm} `, typeLabel(type)));
   const exact = report.ideals.filter(({ residues }) => residues.length === 1).length;
   return h(
     "section",
@@ -112,6 +113,7 @@ export function partialCard(report, { ended = false } = {}) {
           ],
         ])
       : paragraph`Nothing yet about $\chi$.`,
+    arrivals.length > 0 && h("ul", { class: "chips", "aria-label": "The primes so far" }, arrivals),
     ended && exportBar(() => report),
   );
 }

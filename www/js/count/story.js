@@ -24,6 +24,7 @@ const STEPS = [curveStep, invariantsStep, rmStep, idealsStep, constraintsStep, t
 
 export class Story {
   #list = h("ol", { class: "story" });
+  #items = STEPS.map(() => h("li", { class: "stack" }));
   #heading = h("h2", {}, "How it is counted");
   #keep = keeper();
   #drawings = 0;
@@ -45,20 +46,15 @@ export class Story {
    */
   async draw(report, sieve) {
     const drawing = ++this.#drawings;
-    const items = [];
     for (const [index, step] of STEPS.entries()) {
       await nextTask();
       if (drawing !== this.#drawings) return;
       const drawn = step({ report, sieve, keep: this.#keep, stage: this.#stage });
-      if (!drawn) continue;
-      const [item, title] = this.#keep(`step ${index}`, drawn.title, () => [
-        h("li", { class: "stack" }),
-        h("h3", {}, drawn.title),
-      ]);
-      fill(item, title, drawn.body);
-      items.push(item);
+      const item = this.#items[index];
+      fill(item, drawn && [this.#keep(`title ${index}`, drawn.title, () => h("h3", {}, drawn.title)), drawn.body]);
+      const told = this.#items.filter((each) => each.hasChildNodes());
+      fill(this.#list, told);
+      fill(this.element, this.#heading, this.#list);
     }
-    fill(this.#list, items);
-    fill(this.element, this.#heading, this.#list);
   }
 }

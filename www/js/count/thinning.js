@@ -95,7 +95,7 @@ export function thinning({ report, sieve, stage }) {
   const stepper = h(
     "div",
     { class: "stepper" },
-    button("Previous", () => move(slider.valueAsNumber - 1), { class: "button small" }),
+    button("Back", () => move(slider.valueAsNumber - 1), { class: "button small" }),
     slider,
     button("Next prime", () => move(slider.valueAsNumber + 1), { class: "button small" }),
   );

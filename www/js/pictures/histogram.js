@@ -48,7 +48,7 @@ export function histogramPicture(patterns, total) {
     marks("theory", [...theory, [legend + 92, 13]], THEORY_MARK),
     box("faint", [legend, 6], 22, 14, 2),
     label("", [legend + 28, 17], "found"),
-    label("", [legend + 101, 17], "exact, in PGL₂"),
+    label("", [legend + 101, 17], "exact theory"),
     printed.length > 0 && [
       marks("paper", [...printed, [legend + 214, 13]], PAPER_MARK),
       label("", [legend + 225, 17], "the paper’s table"),

@@ -13,7 +13,7 @@ function superscript(exponent) {
  */
 export function amount(count) {
   const value = Number(count);
-  if (value < 1e12) return value.toLocaleString("en-US");
+  if (value < 1e12) return String(value).replace(/\B(?=(\d{3})+$)/g, ",");
   const [mantissa, exponent] = value.toExponential(1).split("e+");
   return `${mantissa}\u00a0×\u00a010${superscript(Number(exponent))}`;
 }

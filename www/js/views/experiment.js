@@ -80,7 +80,7 @@ function whyTableOneDiffers() {
     "Why the paper’s Table 1 differs",
     paragraph`[[the paper|The paper]] draws its curves from the family $y^2 = x^5 - 5x^3 + 5x + a$. In that family $J_3^2$ is 5 times
       a square, so $J_3$ exists only when $q \equiv \pm1 \bmod 5$. Then $q$ is a square modulo 5, and at norm 5 the
-      [[parity check]] allows only patterns with an even number of factors.`,
+      [[parity check]] allows only patterns with an even number of factors. The exact marks allow for that.`,
     paragraph`Yet Table 1 shows all seven patterns. The invariant $C$ is printed there with $5^5$ in place of $5^4$, and
       with that value the points behave like random points of the surface. Run norm 5 each way:`,
     h("div", { class: "buttons" }, links),
