@@ -31,9 +31,12 @@ use primes::{MOST_BITS, PrimeStep};
 /// (Cremona and Sutherland's form of Mestre's theorem).
 const LARGEST_AMBIGUOUS_FIELD: u32 = 49;
 
+/// A plan of fewer seconds than this is not worth an extra round.
+const LEAST_SPLIT_PLAN: f64 = 0.1;
+
 const ADVICE: &str = "Elliptic curves are counted over prime fields of up to 256 bits, and of up to 512 bits \
-    if j is 0, 1728 or another rational invariant with complex multiplication. Large extension fields, \
-    small characteristic and Atkin's method alone reach less.";
+    if j is 0, 1728 or another rational invariant with complex multiplication. Over extension fields the \
+    reach is least in small characteristic. Each method but auto reaches less.";
 
 /// What the j-invariant says at once.
 struct Invariant {
@@ -116,10 +119,14 @@ impl<'a> Primes<'a> {
             return Err(Error::limit(format!("A field of {bits} bits is too large. {ADVICE}")));
         }
         loop {
-            let plan = self.plan();
+            let mut plan = self.plan();
             plan.commit(self.context, ADVICE)?;
             if plan.works.is_empty() {
                 break;
+            }
+            // What a prime tells varies by several bits. So the dearest wait, in case the others are enough.
+            if plan.seconds > LEAST_SPLIT_PLAN {
+                plan.works.drain(..((plan.works.len() - 1) / 2).min(4));
             }
             self.run(curve, plan.works).await?;
         }

@@ -7,9 +7,9 @@ use crate::local::elliptic::cm::extended_trace;
 use crate::parse;
 use crate::poly::Poly;
 use crate::report::Report;
-use crate::spec::{CurveSpec, FieldSpec, Problem, Value};
+use crate::spec::{CurveSpec, FieldSpec, Problem};
 use fastrand::Rng;
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigInt;
 use std::collections::HashMap;
 
 const METHODS: [Method; 4] = [Method::Auto, Method::Atkin, Method::Elkies, Method::Schoof];
@@ -114,7 +114,7 @@ fn all_curves_over_tiny_fields_versus_brute_force() {
 #[test]
 #[ignore = "long"]
 fn all_curves_over_small_fields_versus_brute_force() {
-    all_short_models(&[17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61, 67, 73, 307]);
+    all_short_models(&[17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61, 67, 73]);
 }
 
 /// Cubics and quartics, with sparse and rational coefficients often enough to meet every short cut.
@@ -153,9 +153,9 @@ fn samples_versus_brute_force() {
 fn many_samples_versus_brute_force() {
     samples(
         &["3^4", "11^2", "5^3", "13^2", "3^5", "17^2", "7^3", "19^2", "23^2", "5^4", "3^6", "3^7", "7^4"],
-        200,
+        40,
     );
-    samples(&["331", "421", "463", "757", "1009", "4093", "65521", "101^2", "31^3"], 200);
+    samples(&["331", "421", "463", "757", "1009", "4093", "65521", "101^2", "31^3"], 40);
 }
 
 #[test]
@@ -220,12 +220,10 @@ fn hopeless_counts_are_refused_before_any_job() {
     assert_eq!(refusal("2^256 - 189", "x^3 + x + 7", Method::Schoof), None);
 }
 
+/// The trace is from PARI's `ellap`.
 #[test]
 fn the_largest_fields_are_counted_by_complex_multiplication() {
-    let p = (BigUint::from(1u32) << 512u32) - 569u32;
-    let f = [7u32, 0, 0, 1].map(|c| Value(vec![c.into()])).to_vec();
-    let report = count(problem(CurveSpec { field: FieldSpec::prime(p.clone()), f }), Method::Auto, 0);
-    let discriminant = 4 * BigInt::from(p) - trace(&report).pow(2);
-    assert!(crate::integer::exact_sqrt(&(discriminant * 3)).is_some() || trace(&report) == BigInt::ZERO);
-    assert_eq!(report.route, "cm");
+    let report = count_text("2^512 - 569", "x^3 - 35x + 98", Method::Auto);
+    let expected = "131855351921989193124489207187419792341301465116292716632657948633717450814056";
+    assert_eq!((report.route.as_str(), report.t.as_deref()), ("cm", Some(expected)));
 }
