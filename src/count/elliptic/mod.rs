@@ -8,7 +8,7 @@ mod tests;
 pub(super) use primes::PrimeWork;
 
 use super::answer::Answer;
-use super::context::{Context, Method, Options};
+use super::context::{Context, Method};
 use super::costs::Costs;
 use super::direct;
 use super::finish::{CheckWork, Verdict, finish};
@@ -92,7 +92,7 @@ impl<'a> Primes<'a> {
         let work = |&step: &PrimeStep| {
             let known = ledger.ideals.iter().find(|prime| prime.ell == step.ell()).cloned();
             let known = known.unwrap_or_else(|| IdealReport::unknown(ResidueField::prime(step.ell()), None));
-            PrimeWork { curve: curve.clone(), known, step }
+            PrimeWork { curve: curve.clone(), known: Box::new(known), step }
         };
         let works = steps.iter().map(work).collect();
         let schoof = steps.iter().filter(|step| matches!(step, PrimeStep::Schoof(_)));
@@ -239,13 +239,4 @@ pub(super) async fn count(context: &Context, curve: &CurveSpec) -> Result<Answer
 pub(super) async fn trace(context: &Context, curve: &CurveSpec) -> Result<BigInt> {
     let [t, _] = context.quietly(route(context, curve, false)).await?.traces;
     Ok(t)
-}
-
-/// About how long [`trace`] takes on one native thread, for a curve with nothing special about it.
-/// It is infinite if the field is too large.
-pub(super) fn estimated_seconds(field: &FieldSpec) -> f64 {
-    if field.p.bits() > MOST_BITS {
-        return f64::INFINITY;
-    }
-    Primes::new(&Context::new(Options::default()), field, false).plan().seconds
 }

@@ -32,13 +32,13 @@ impl PrimeStep {
 pub(crate) struct PrimeWork {
     pub(super) curve: CurveSpec,
     /// What is known of the prime so far.
-    pub(super) known: IdealReport,
+    pub(super) known: Box<IdealReport>,
     pub(super) step: PrimeStep,
 }
 
 impl PrimeWork {
     async fn take_step<F: Field>(&self, pace: &Pace, k: &F) -> IdealReport {
-        let (curve, mut report) = (Elliptic::jacobian_of(&k.elements(&self.curve.f), k), self.known.clone());
+        let (curve, mut report) = (Elliptic::jacobian_of(&k.elements(&self.curve.f), k), *self.known.clone());
         match self.step {
             PrimeStep::Schoof(ell) => match schoof(&curve, ell, pace).await {
                 Some((t, degree)) => report.settle("schoof", t, None, Some(degree)),
