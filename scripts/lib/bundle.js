@@ -59,7 +59,7 @@ writeFileSync("pkg/page.js", `${notice}\n(function humbertPage() {\n${body}\n})(
 // Each import names its file in full, so that every bundler finds the tables and splits them off.
 const imports = norms.map((norm) => `  "norm-${norm}": () => import("./tables/norm-${norm}.js"),`);
 const banner = [notice, 'import "./wasm.js";', "const TABLE_IMPORTS = {", ...imports, "};"].join("\n");
-const library = await bundle("www/js/package.js", { format: "esm", minify: false, define, banner: { js: banner } });
+const library = await bundle("www/js/package.js", { format: "esm", define, banner: { js: banner } });
 writeFileSync("pkg/index.js", library);
 
 // pkg/ can also be packed or installed by itself.

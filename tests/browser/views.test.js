@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { ELLIPTIC, TINY } from "../node/known.js";
-import { download, open, visit } from "./harness.js";
+import { charpoly, download, open, visit } from "./harness.js";
 
 test("Experiment: at norm 5 the true family has only even patterns, and the misprinted one has all", async (t) => {
   const page = await open(t, { view: "learn" });
@@ -67,4 +67,24 @@ test("Batch: a UTF-16 file gives one result a row, in order, and a bad row stops
     results.map((line) => JSON.parse(line).charpoly?.join()),
     [TINY.charpoly, undefined, ELLIPTIC.charpoly],
   );
+});
+
+test("the pickers fill the form with curves that have RM, and a dropped file is a batch", async (t) => {
+  const page = await open(t, { p: "1009", curve: "x^5 + x + 3" });
+  await page.getByText("Families, random examples and options").click();
+  await page.getByLabel("Family with RM").selectOption("brumer");
+  await page.getByLabel("Bits of a random prime").fill("20");
+  for (const name of ["Count this member", "Random prime", "Random RM curve"]) {
+    const before = await charpoly(page);
+    await page.getByRole("button", { name }).click();
+    await page.locator(`[data-charpoly="${before}"]`).waitFor({ state: "detached" });
+    await charpoly(page);
+    assert.match(await page.getByRole("list", { name: "Traits" }).textContent(), /real multiplication/, name);
+  }
+  await page.evaluate(() => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File(['{"p": 19, "curve": "x^5 + x + 3"}'], "one.jsonl"));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+  });
+  await page.getByText("1 row counted and 0 refused").waitFor();
 });

@@ -36,7 +36,7 @@ export async function layOut({ vertices, edges }) {
  * On the floor of a volcano only one isogeny is rational.
  * @param {Pick<Vertex, "report">} vertex
  */
-const isOnFloor = ({ report }) => report?.type === "volcanic" && report.pattern.length === 2;
+const isOnFloor = ({ report }) => report?.type === "volcanic" && report.pattern[1] > 1;
 
 /**
  * Each type has its own shape, the same as beside its name. A vertex that has not been visited is a hollow circle.
