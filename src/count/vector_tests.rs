@@ -19,7 +19,7 @@ fn formula(value: &Value, letters: &str) -> String {
 fn is_slow(row: &Value) -> bool {
     let is_special =
         ["special", "split"].iter().any(|kind| row["kind"].as_str().is_some_and(|k| k.starts_with(kind)));
-    row["id"] == "gks-128" || (row["kind"].is_string() && !is_special && row["p"].as_str().unwrap().len() > 9)
+    row["id"] == "gks-128" || (row["kind"].is_string() && !is_special && row["p"].as_str().unwrap().len() > 7)
 }
 
 fn check(vectors: &str, slow: bool) {

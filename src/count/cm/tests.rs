@@ -32,7 +32,7 @@ fn large_fields_of_every_class() {
         sizes.push(random_prime(bits, &mut rng, |p| modulo_five(p) == class).to_string());
     }
     for size in sizes {
-        let curve = problem(&size, None, "7(x + 2)((x - 1)^5 + 2(x + 2)^5)").unwrap().curve;
+        let curve = problem(&size, None, "7(x + 1)((x - 1)^5 + 2(x + 1)^5)").unwrap().curve;
         let report = count(&curve, Options::default()).unwrap();
         assert_eq!((report.route.as_str(), report.proved), ("cm", true));
         assert_eq!(report.kinds.contains(&"supersingular".to_owned()), modulo_five(&curve.field.p) != 1);

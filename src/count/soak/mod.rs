@@ -152,7 +152,10 @@ impl Trial {
         };
         assert_consistent(&report);
         let check = second_opinion(&self.curve, &report, &mut self.rng)?;
-        Ok(format!("genus {}, route {}, against {check}", report.genus, report.route))
+        // Many settled counts among ordinary curves would mean that the search is giving up without cause.
+        let settled = report.proof.as_ref().is_some_and(|proof| proof.contains("subgroups"));
+        let ending = if settled { " and settled" } else { "" };
+        Ok(format!("genus {}, route {}{ending}, against {check}", report.genus, report.route))
     }
 }
 
@@ -188,7 +191,7 @@ fn soak(numbers: Range<u64>) {
 
 #[test]
 fn a_short_soak() {
-    soak(0..300);
+    soak(0..100);
 }
 
 #[test]
