@@ -30,6 +30,23 @@ pub(crate) fn primes_up_to(bound: u32) -> Vec<u32> {
     primes
 }
 
+/// ab mod n for a, b < n. Below 2⁵⁰ floating point gives the quotient to within one, and spares the slow wide division.
+fn product_modulo(a: u64, b: u64, n: u64) -> u64 {
+    if n >> 50 != 0 {
+        return (u128::from(a) * u128::from(b) % u128::from(n)) as u64;
+    }
+    let (a, b, n) = (a as i64, b as i64, n as i64);
+    let rest =
+        a.wrapping_mul(b).wrapping_sub(n.wrapping_mul((a as f64 * b as f64 * (1.0 / n as f64)) as i64));
+    (if rest < 0 {
+        rest + n
+    } else if rest >= n {
+        rest - n
+    } else {
+        rest
+    }) as u64
+}
+
 pub(crate) fn is_small_prime(n: u64) -> bool {
     if let Some(&p) = FIRST_PRIMES.iter().find(|&&p| n.is_multiple_of(p)) {
         return n == p;
@@ -37,7 +54,7 @@ pub(crate) fn is_small_prime(n: u64) -> bool {
     if n < 41 * 41 {
         return n > 1;
     }
-    let mul = |a: u64, b: u64| (u128::from(a) * u128::from(b) % u128::from(n)) as u64;
+    let mul = |a: u64, b: u64| product_modulo(a, b, n);
     let twos = (n - 1).trailing_zeros();
     let odd = (n - 1) >> twos;
     FIRST_PRIMES.iter().all(|&base| {

@@ -77,7 +77,8 @@ impl<F: Field> Poly<F> {
     pub fn gcd(&self, other: &Self, k: &F) -> Self {
         let mut pair = [self.clone(), other.clone()];
         while !pair[1].is_zero() {
-            pair = [pair[1].clone(), pair[0].rem(&pair[1], k)];
+            pair[0] = pair[0].rem(&pair[1], k);
+            pair.swap(0, 1);
             let degree = pair[0].degree();
             if degree > 4 * k.transform_threshold() {
                 Steps::fast(&mut pair, 3 * degree / 4, k);

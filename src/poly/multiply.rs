@@ -13,7 +13,7 @@ pub(super) fn shape_for(points: usize, terms: usize) -> Shape {
 pub(super) fn schoolbook<F: Field>(a: &[F::Elem], b: &[F::Elem], range: Range<usize>, k: &F) -> Vec<F::Elem> {
     let mut reversed = b.to_vec();
     reversed.reverse();
-    let square = std::ptr::eq(a, b);
+    let square = std::ptr::eq(a, b) && a.len() > 16;
     let coefficient = |i: usize| {
         let (a, b) =
             (&a[(i + 1).saturating_sub(b.len()).min(a.len())..], &reversed[b.len().saturating_sub(i + 1)..]);
@@ -25,7 +25,12 @@ pub(super) fn schoolbook<F: Field>(a: &[F::Elem], b: &[F::Elem], range: Range<us
         let pairs = k.double(&k.dot(&a[..count / 2], b));
         if count % 2 == 1 { k.add(&pairs, &k.square(&a[count / 2])) } else { pairs }
     };
-    range.map(coefficient).collect()
+    // Callers often add one more coefficient.
+    let mut result = Vec::with_capacity(range.len() + 1);
+    for i in range {
+        result.push(coefficient(i));
+    }
+    result
 }
 
 /// The coefficients in `range` of ab. Wrapping around is allowed wherever it misses the range.

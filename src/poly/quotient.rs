@@ -1,6 +1,7 @@
 //! The algebra k\[x\]/(m). Computing in it is computing with all the roots of m at once.
 
-use super::multiply::{product, shape_for};
+use super::divide::long_division;
+use super::multiply::shape_for;
 use super::{Poly, Series};
 use crate::field::{Field, MAX_LOG_LENGTH, Ring, Shape};
 use num_bigint::BigUint;
@@ -12,14 +13,15 @@ use std::rc::Rc;
 pub(crate) struct Quotient<'a, F: Field> {
     k: &'a F,
     modulus: Poly<F>,
-    /// ⌊x^(2n − 1)/m⌋ for n = deg m, which turns division by m into a product (Barrett).
-    reciprocal: Poly<F>,
+    /// The coefficients of m from the second highest down, for long division.
+    tail: Vec<F::Elem>,
     spectra: Option<Rc<Spectra<F>>>,
     /// The factor of m that made the last inversion fail.
     zero_divisor: RefCell<Option<Poly<F>>>,
 }
 
-/// The fixed factors of Barrett's reduction, transformed once.
+/// The fixed factors of Barrett's reduction, transformed once. The reciprocal ⌊x^(2n − 1)/m⌋, for
+/// n = deg m, turns division by m into a product.
 struct Spectra<F: Field> {
     long: Shape,
     reciprocal: F::Spectrum,
@@ -41,16 +43,19 @@ impl<'a, F: Field> Quotient<'a, F> {
     pub fn new(modulus: &Poly<F>, k: &'a F) -> Self {
         let (modulus, n) = (modulus.monic(k), modulus.degree());
         debug_assert!(n > 0);
-        let series = Series::new(k, n).inverse(&modulus.reverse(n + 1, k));
-        let reciprocal = series.map_or_else(Poly::zero, |series| series.reverse(n, k));
+        let reciprocal = || {
+            let series = Series::new(k, n).inverse(&modulus.reverse(n + 1, k));
+            series.map_or_else(Poly::zero, |series| series.reverse(n, k))
+        };
+        let tail = modulus[..n].iter().rev().copied().collect();
         let (long, short) = (shape_for(2 * n - 1, n), shape_for(n, n));
         let spectra = (n >= k.transform_threshold() && long.log_length <= MAX_LOG_LENGTH).then(|| Spectra {
             long,
-            reciprocal: k.transform(&reciprocal, long),
+            reciprocal: k.transform(&reciprocal(), long),
             short,
             modulus: k.transform(&wrapped(&modulus, 1 << short.log_length, k), short),
         });
-        Self { k, modulus, reciprocal, spectra: spectra.map(Rc::new), zero_divisor: RefCell::new(None) }
+        Self { k, modulus, tail, spectra: spectra.map(Rc::new), zero_divisor: RefCell::new(None) }
     }
 
     pub fn field(&self) -> &'a F {
@@ -86,37 +91,35 @@ impl<'a, F: Field> Quotient<'a, F> {
 
     /// The remainder of any polynomial.
     pub fn reduce(&self, a: &Poly<F>) -> Poly<F> {
+        self.remainder(a.to_vec())
+    }
+
+    fn remainder(&self, mut a: Vec<F::Elem>) -> Poly<F> {
         let (k, n) = (self.k, self.degree());
-        if a.len() <= n {
-            return a.clone();
-        }
-        if a.len() > 2 * n {
-            let split = a.len() - 2 * n;
-            let top = self.reduce(&a.shift_down(split));
-            return self.reduce(&top.shift_up(split, k).add(&a.truncate(split, k), k));
-        }
-        let (high, count) = (&a[n..], a.len() - n);
-        let (mut remainder, multiple) = match self.spectra.as_deref() {
+        while a.len() > n {
+            let spectra = self.spectra.as_deref().filter(|_| 2 * (a.len() - n) >= k.transform_threshold());
+            let Some(Spectra { long, reciprocal, short, modulus }) = spectra else {
+                long_division(&mut a, &self.tail, None, k);
+                a.truncate(n);
+                break;
+            };
             // The remainder is shorter than the short transform, so it survives wrapping around.
-            Some(Spectra { long, reciprocal, short, modulus }) if 2 * count >= k.transform_threshold() => {
-                let quotient =
-                    k.convolve(&[(&k.transform(high, *long), reciprocal)], *long, n - 1..n - 1 + count);
-                let multiple = k.convolve(&[(&k.transform(&quotient, *short), modulus)], *short, 0..n);
-                (wrapped(a, 1 << short.log_length, k), multiple)
-            }
-            _ => {
-                let quotient = product(high, &self.reciprocal, n - 1..n - 1 + count, k);
-                (a[..n].to_vec(), product(&quotient, &self.modulus, 0..n, k))
-            }
-        };
-        remainder.truncate(n);
-        remainder.iter_mut().zip(&multiple).for_each(|(x, y)| *x = k.sub(x, y));
-        Poly::new(remainder, k)
+            let top = a.split_off(a.len().saturating_sub(2 * n));
+            let quotient =
+                k.convolve(&[(&k.transform(&top[n..], *long), reciprocal)], *long, n - 1..top.len() - 1);
+            let multiple = k.convolve(&[(&k.transform(&quotient, *short), modulus)], *short, 0..n);
+            a.extend(wrapped(&top, 1 << short.log_length, k).iter().zip(&multiple).map(|(x, y)| k.sub(x, y)));
+        }
+        Poly::new(a, k)
     }
 
     /// One step of binary powering of x: a², times x if `bit`. The factor x is only a shift.
     pub fn square_and_shift(&self, a: &Poly<F>, bit: bool) -> Poly<F> {
-        self.reduce(&a.mul(a, self.k).shift_up(usize::from(bit), self.k))
+        let mut square = a.mul(a, self.k).0;
+        if bit {
+            square.insert(0, self.k.zero());
+        }
+        self.remainder(square)
     }
 
     /// x^exponent.
@@ -154,11 +157,11 @@ impl<F: Field> Ring for Quotient<'_, F> {
     }
 
     fn mul(&self, a: &Poly<F>, b: &Poly<F>) -> Poly<F> {
-        self.reduce(&a.mul(b, self.k))
+        self.remainder(a.mul(b, self.k).0)
     }
 
     fn mul_add_mul(&self, a: &Poly<F>, b: &Poly<F>, c: &Poly<F>, d: &Poly<F>) -> Poly<F> {
-        self.reduce(&a.mul(b, self.k).add(&c.mul(d, self.k), self.k))
+        self.remainder(a.mul(b, self.k).add(&c.mul(d, self.k), self.k).0)
     }
 
     fn inverse(&self, a: &Poly<F>) -> Option<Poly<F>> {

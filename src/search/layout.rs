@@ -1,7 +1,7 @@
 //! Choosing the split between baby steps and giant steps.
 //!
 //! Positions are coordinates in a basis of the lattice of all moduli used. The babies are the sums of
-//! their digits that lie in a box around 0, whose sides are whole numbers. The giants are the origin plus
+//! their digits that lie in a box around 0, whose sides are odd numbers. The giants are the origin plus
 //! their digits, modulo the coarser lattice that this box tiles, wherever their box meets the region.
 //! The babies' digits are symmetric and a point shares its key with its negative, so half the box will do.
 //!
@@ -94,8 +94,11 @@ impl<'a> Layout<'a> {
         let boxes: Vec<_> = pieces.iter().map(|piece| bounding_box(piece)).collect();
         let [width, height] = [0, 1].map(|i| boxes.iter().map(|[low, high]| high[i] - low[i]).sum::<f64>());
         let cells = (target / babies).max(1.0);
-        let tall = (cells * height / width).sqrt().clamp(1.0, cells).floor();
-        let sides = [(cells / tall).floor().max(1.0), tall];
+        // With odd sides the box's edges miss the lattice points, which would otherwise be counted twice.
+        let odd = |side: f64| 2.0 * ((side - 1.0) / 2.0).floor().max(0.0) + 1.0;
+        let wide = odd((cells * width / height).sqrt().min(cells));
+        let tall = if height > 0.0 { odd(cells / wide) } else { 1.0 };
+        let sides = [odd(cells / tall), tall];
         let (cells, inside) = (sides[0] * sides[1], pieces.iter().map(|piece| area(piece)).sum::<f64>());
         let covered = inside + sides[0] * height + sides[1] * width + cells * pieces.len() as f64;
         Self { candidates, used, sides, babies: babies * cells, giants: giants * covered / cells }
@@ -127,7 +130,9 @@ impl<'a> Layout<'a> {
         }
         debug_assert!(shape != Shape::Integer || origin[1].is_zero());
         let [x, y] = self.sides.map(|side| side / 2.0);
-        let half_box = Window::new(&[[0.0, -y], [x, -y], [x, y], [0.0, y]]);
+        // The cut passes through lattice points, so it is made the short way.
+        let [left, bottom] = if x >= y { [0.0, -y] } else { [-x, 0.0] };
+        let half_box = Window::new(&[[left, bottom], [x, bottom], [x, y], [left, y]]);
         let near =
             |piece: &Vec<Position>| Window::new(&coarse.positions(piece)).reached_by([-0.5; 2], [0.5; 2]);
         let windows = shape.pieces(q).iter().map(near).collect();

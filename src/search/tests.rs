@@ -120,6 +120,20 @@ fn the_work_is_near_the_square_root_of_the_candidates() {
 }
 
 #[test]
+fn the_babies_are_as_many_as_their_table_was_sized_for() {
+    for bits in 20..28 {
+        let mut candidates = Candidates::new(Shape::Pair, BigUint::from(1u64 << bits));
+        candidates.congruences.extend([2, 3, 5].map(|ell| Congruence::pairs(ell, &[[1, 1]])));
+        let (group, resources) = (Cyclic((1 << 61) - 1), Resources { shards: 1, memory: 1 << 28 });
+        let equation = Equation::<Cyclic> { generators: [1 << 35, 1], target: 1 };
+        let effort =
+            finish(solve(&group, &equation, &candidates, (0, resources), &Pace::new())).unwrap().effort;
+        let ratio = effort.baby_steps as f64 / layout::Layout::cheapest(&candidates, resources).babies;
+        assert!((0.99..1.01).contains(&ratio), "{ratio}");
+    }
+}
+
+#[test]
 fn a_tiny_group_is_reported_and_not_searched_for_ever() {
     let (candidates, equation) = (
         Candidates::new(Shape::Pair, BigUint::from(1u64 << 30)),
