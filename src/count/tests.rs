@@ -107,9 +107,6 @@ fn residues_versus_plain_search(curves: usize, bits: std::ops::Range<u64>, schoo
                 assert!(!note.contains("was not used"), "{note} {curve:?}");
                 exact += usize::from(ideal.step != "atkin");
                 given_up += usize::from(note.contains("given up"));
-                if note.contains("given up") && std::env::var("NOTES").is_ok() {
-                    println!("{} {norm} {note}", field.p);
-                }
             }
         }
     }

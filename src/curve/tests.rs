@@ -38,8 +38,12 @@ fn invariants_of_the_family_and_their_pullback() {
     let k = &fields()[0];
     let a = k.at(k.integer(7));
     let invariants = IgusaClebsch::of(&Poly::from_integers(&[28, 20, 0, -20, 0, 4], k), k).unwrap();
-    let expected =
-        [0 * a + 5600, 0 * a + 640_000, -5_120_000 * (9 * a * a - 236), (3125 << 20) * (a * a - 4).pow(2)];
+    let expected = [
+        k.at(k.integer(5600)),
+        k.at(k.integer(640_000)),
+        -5_120_000 * (9 * a * a - 236),
+        (3125 << 20) * (a * a - 4).pow(2),
+    ];
     assert_eq!(invariants.0, expected.map(|term| term.value));
 
     let point = Gundlach::above(&invariants.siegel(k).unwrap(), k)[0];

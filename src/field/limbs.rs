@@ -12,6 +12,7 @@ pub(super) const LOW: u64 = 0xffff_ffff;
 macro_rules! unrolled {
     (for $i:ident in 0..$count:ident $body:block) => {
         if $count > 4 || $crate::field::limbs::WIDE_PRODUCTS {
+            #[allow(clippy::needless_range_loop)]
             for $i in 0..$count $body
         } else {
             unrolled!(@copies $i, $count, $body, 0 1 2 3);

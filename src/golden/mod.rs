@@ -7,7 +7,6 @@ pub(crate) use ideal::PrimeIdeal;
 pub(crate) use residue::ResidueField;
 
 use num_bigint::BigInt;
-use num_traits::ToPrimitive;
 use std::ops::Mul;
 
 /// The two real images of φ.
@@ -31,12 +30,6 @@ impl Golden {
 
     pub fn norm(&self) -> BigInt {
         &self.m * (&self.m + &self.n) - &self.n * &self.n
-    }
-
-    /// The two real images, approximately.
-    pub fn images(&self) -> [f64; 2] {
-        let [m, n] = [&self.m, &self.n].map(|x| x.to_f64().unwrap_or(f64::NAN));
-        PHI.map(|phi| m + n * phi)
     }
 
     /// The multiple by a unit whose two images are closest in size.

@@ -16,7 +16,6 @@ mod series;
 mod tests;
 
 pub(crate) use compose::{Composer, Frobenius};
-pub(crate) use factor::DegreeParts;
 pub(crate) use interpolate::Interpolator;
 pub(crate) use linear::{null_space, row_reduce};
 pub(crate) use modulus::{is_irreducible, sparse_modulus};

@@ -25,7 +25,7 @@ mod tests;
 
 pub(crate) use candidates::{Candidates, Congruence, Modulus};
 pub(crate) use layout::Resources;
-pub(crate) use matching::{Effort, Equation, Matches, solve};
+pub(crate) use matching::{Effort, Equation, solve};
 pub(crate) use region::Shape;
 
 /// A point of Z².

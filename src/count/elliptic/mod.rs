@@ -8,7 +8,7 @@ mod tests;
 pub(super) use primes::PrimeWork;
 
 use super::answer::Answer;
-use super::context::{Context, Method};
+use super::context::{Context, Method, Options};
 use super::costs::Costs;
 use super::direct;
 use super::finish::{CheckWork, Verdict, finish};
@@ -239,4 +239,13 @@ pub(super) async fn count(context: &Context, curve: &CurveSpec) -> Result<Answer
 pub(super) async fn trace(context: &Context, curve: &CurveSpec) -> Result<BigInt> {
     let [t, _] = context.quietly(route(context, curve, false)).await?.traces;
     Ok(t)
+}
+
+/// About how long [`trace`] takes on one native thread, for a curve with nothing special about it.
+/// It is infinite if the field is too large.
+pub(super) fn estimated_seconds(field: &FieldSpec) -> f64 {
+    if field.p.bits() > MOST_BITS {
+        return f64::INFINITY;
+    }
+    Primes::new(&Context::new(Options::default()), field, false).plan().seconds
 }

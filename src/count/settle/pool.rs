@@ -101,7 +101,7 @@ impl Coset {
 }
 
 enum Members {
-    Coset(Coset),
+    Coset(Box<Coset>),
     List(Vec<Vector>),
 }
 
@@ -116,7 +116,7 @@ impl Pool {
     pub fn all(field: &FieldSpec) -> Self {
         let (q, [origin, u, v]) =
             (field.order().into(), [[0, 0], [1, 0], [0, 1]].map(|pair| pair.map(BigInt::from)));
-        Self { members: Members::Coset(Coset::new(origin, [u, v], &q)), q }
+        Self { members: Members::Coset(Box::new(Coset::new(origin, [u, v], &q))), q }
     }
 
     pub fn listed(pairs: Vec<Vector>, field: &FieldSpec) -> Self {
@@ -156,8 +156,10 @@ impl Pool {
         let Members::Coset(coset) = &self.members else {
             return self.retain_listed(|pair| form.at(pair).is_multiple_of(modulus));
         };
-        self.members =
-            coset.restricted(form, modulus, &self.q).map_or(Members::List(Vec::new()), Members::Coset);
+        self.members = coset
+            .restricted(form, modulus, &self.q)
+            .map(Box::new)
+            .map_or(Members::List(Vec::new()), Members::Coset);
         if let Some((coset, [rows, columns])) = self.coset_within(MAX_LISTED) {
             let points = (0..rows * columns).map(|n| coset.point(n % rows, n / rows));
             self.members =
