@@ -1,0 +1,207 @@
+/* tslint:disable */
+/* eslint-disable */
+
+/**
+ * Tallies factorization patterns, in short slices.
+ */
+export class Experiment {
+    free(): void;
+    [Symbol.dispose](): void;
+    /**
+     * The same as CSV.
+     */
+    csv(): string;
+    /**
+     * Takes `{ norm, source?, trials?, bits?, digits?, seed? }` and the text of that norm's table.
+     */
+    constructor(request: any, table: string);
+    /**
+     * The tallies so far.
+     */
+    report(): any;
+    /**
+     * Runs trials for about 20 ms. Gives the fraction done, which is exactly 1 at the end.
+     */
+    step(): number;
+}
+
+/**
+ * Plans one count, round by round.
+ */
+export class Session {
+    free(): void;
+    [Symbol.dispose](): void;
+    /**
+     * Takes the outcome of one of this round's jobs.
+     */
+    accept(outcome: string): void;
+    /**
+     * Takes `{ p, curve, modulus?, method?, seed?, threads?, norms?, slowdown?, memory? }`.
+     */
+    constructor(request: any);
+    /**
+     * The next independent jobs as `{ job, table, label }`, dearest first. None once the count is done.
+     */
+    nextRound(): any;
+    /**
+     * All that is known so far.
+     */
+    report(): any;
+}
+
+/**
+ * Does one job in short slices.
+ */
+export class Task {
+    free(): void;
+    [Symbol.dispose](): void;
+    /**
+     * If the job wants a table, give either its text or the reason why it could not be had.
+     */
+    constructor(job: string, table?: string | null, table_error?: string | null);
+    /**
+     * Does one slice, and gives `{ fraction, outcome }`. The outcome is `null` until the job is done.
+     */
+    step(): any;
+}
+
+/**
+ * A report as `text`, `json`, `sage`, `magma`, `gp` or `latex`.
+ */
+export function exportReport(report: any, format: any): string;
+
+/**
+ * A better `zeta.order_factorization` for a finished report. Each unit of effort may take some seconds.
+ */
+export function factorOrder(report: any, effort?: number | null): any;
+
+/**
+ * The families with real multiplication, as `{ name, title, parameters, equation, latex }`.
+ */
+export function families(): any;
+
+/**
+ * The equation of a family's member, from a text for each parameter.
+ */
+export function familyCurve(name: string, values: any): string;
+
+/**
+ * The modular polynomials at `{ p, modulus?, norm, point }` or `{ p, modulus?, norm, curve }`.
+ */
+export function modular(request: any, table: string): any;
+
+/**
+ * How `{ p, curve, modulus? }` is understood.
+ */
+export function parseCurve(request: any): any;
+
+/**
+ * How `{ p, modulus? }` is understood.
+ */
+export function parseField(request: any): any;
+
+/**
+ * What `{ norm, pattern, p?, modulus? }` says about the trace of Frobenius.
+ */
+export function pattern(request: any): any;
+
+/**
+ * An odd prime of exactly `bits` bits; if `split_five`, one that is ±1 modulo 5.
+ */
+export function randomPrime(bits: number, seed: any, split_five?: boolean | null): string;
+
+/**
+ * The equation of a curve with real multiplication over `{ p, modulus? }`.
+ */
+export function randomRmCurve(field: any, seed: any): string;
+
+/**
+ * The rows of a CSV or JSON Lines file, as `{ line, p, curve, modulus, error }`.
+ */
+export function readBatch(bytes: Uint8Array | number[]): any;
+
+/**
+ * The points to draw in the picture of a report's candidates thinning out.
+ */
+export function sieve(report: any): any;
+
+/**
+ * Makes a panic throw its message. The stack is not unwound, so the error is marked as `fatal`:
+ * the instance must not be used again.
+ */
+export function start(): void;
+
+/**
+ * The version of the package.
+ */
+export function version(): string;
+
+/**
+ * The rows of `readBatch`, each with a `report` or an `error`, as `csv` or `jsonl`.
+ */
+export function writeBatch(rows: any[], format: any): string;
+
+export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembly.Module;
+
+export interface InitOutput {
+    readonly memory: WebAssembly.Memory;
+    readonly __wbg_experiment_free: (a: number, b: number) => void;
+    readonly __wbg_session_free: (a: number, b: number) => void;
+    readonly __wbg_task_free: (a: number, b: number) => void;
+    readonly experiment_csv: (a: number) => [number, number];
+    readonly experiment_new: (a: any, b: number, c: number) => [number, number, number];
+    readonly experiment_report: (a: number) => [number, number, number];
+    readonly experiment_step: (a: number) => number;
+    readonly exportReport: (a: any, b: any) => [number, number, number, number];
+    readonly factorOrder: (a: any, b: number) => [number, number, number];
+    readonly families: () => [number, number, number];
+    readonly familyCurve: (a: number, b: number, c: any) => [number, number, number, number];
+    readonly modular: (a: any, b: number, c: number) => [number, number, number];
+    readonly parseCurve: (a: any) => [number, number, number];
+    readonly parseField: (a: any) => [number, number, number];
+    readonly pattern: (a: any) => [number, number, number];
+    readonly randomPrime: (a: number, b: any, c: number) => [number, number, number, number];
+    readonly randomRmCurve: (a: any, b: any) => [number, number, number, number];
+    readonly readBatch: (a: number, b: number) => [number, number, number];
+    readonly session_accept: (a: number, b: number, c: number) => [number, number];
+    readonly session_new: (a: any) => [number, number, number];
+    readonly session_nextRound: (a: number) => [number, number, number];
+    readonly session_report: (a: number) => [number, number, number];
+    readonly sieve: (a: any) => [number, number, number];
+    readonly start: () => void;
+    readonly task_new: (a: number, b: number, c: number, d: number, e: number, f: number) => [number, number, number];
+    readonly task_step: (a: number) => [number, number, number];
+    readonly version: () => [number, number];
+    readonly writeBatch: (a: number, b: number, c: any) => [number, number, number, number];
+    readonly __wbindgen_malloc: (a: number, b: number) => number;
+    readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;
+    readonly __wbindgen_free: (a: number, b: number, c: number) => void;
+    readonly __wbindgen_exn_store: (a: number) => void;
+    readonly __externref_table_alloc: () => number;
+    readonly __wbindgen_externrefs: WebAssembly.Table;
+    readonly __externref_table_dealloc: (a: number) => void;
+    readonly __externref_drop_slice: (a: number, b: number) => void;
+    readonly __wbindgen_start: () => void;
+}
+
+export type SyncInitInput = BufferSource | WebAssembly.Module;
+
+/**
+ * Instantiates the given `module`, which can either be bytes or
+ * a precompiled `WebAssembly.Module`.
+ *
+ * @param {{ module: SyncInitInput }} module - Passing `SyncInitInput` directly is deprecated.
+ *
+ * @returns {InitOutput}
+ */
+export function initSync(module: { module: SyncInitInput } | SyncInitInput): InitOutput;
+
+/**
+ * If `module_or_path` is {RequestInfo} or {URL}, makes a request and
+ * for everything else, calls `WebAssembly.instantiate` directly.
+ *
+ * @param {{ module_or_path: InitInput | Promise<InitInput> }} module_or_path - Passing `InitInput` directly is deprecated.
+ *
+ * @returns {Promise<InitOutput>}
+ */
+export default function __wbg_init (module_or_path: { module_or_path: InitInput | Promise<InitInput> } | InitInput | Promise<InitInput>): Promise<InitOutput>;
