@@ -37,10 +37,14 @@ function summary(runs) {
 /** @type {(runs: Run[]) => string} */
 function phases(runs) {
   const names = new Set(runs.flatMap((run) => [...(run.phases?.keys() ?? [])]));
-  return [...names].map((name) => `${name} ${rounded(median(runs.map((run) => run.phases?.get(name) ?? 0)))}`).join(", ");
+  return [...names]
+    .map((name) => `${name} ${rounded(median(runs.map((run) => run.phases?.get(name) ?? 0)))}`)
+    .join(", ");
 }
 
-console.log("| Suite | Curves | Native: median (slowest, peak) | Chromium | Peer | Peer's time over ours | Native phases, s |");
+console.log(
+  "| Suite | Curves | Native: median (slowest, peak) | Chromium | Peer | Peer's time over ours | Native phases, s |",
+);
 console.log("|---|---|---|---|---|---|---|");
 for (const name of positionals.length ? positionals : Object.keys(SUITES).filter((name) => !SUITES[name].long)) {
   const suite = SUITES[name] ?? assert.fail(`The suites are ${Object.keys(SUITES).join(", ")}.`);
@@ -56,7 +60,10 @@ for (const name of positionals.length ? positionals : Object.keys(SUITES).filter
     }
     if (suite.peer && times(peers).reduce((sum, time) => sum + time, 0) < PEER_SECONDS) {
       const run = PEERS[suite.peer](curve);
-      assert(ours.charpoly.every((c, i) => (c - run.charpoly[i]) % BigInt(curve.p) === 0n), `${suite.peer} disagrees`);
+      assert(
+        ours.charpoly.every((c, i) => (c - run.charpoly[i]) % BigInt(curve.p) === 0n),
+        `${suite.peer} disagrees`,
+      );
       peers.push(run);
     }
   }

@@ -32,6 +32,8 @@ mod vector_tests;
 
 pub use context::Method;
 pub(crate) use context::Options;
-pub(crate) use job::{Job, Outcome, Step, Task};
+#[cfg(not(target_arch = "wasm32"))]
+pub(crate) use job::Outcome;
+pub(crate) use job::{Job, Step, Task};
 pub(crate) use session::Session;
 pub(crate) use survey::random_rm_curve;

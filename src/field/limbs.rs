@@ -115,13 +115,21 @@ pub(super) fn add_multiple<const N: usize>(a: &[u64; N], b: &[u64; N], c: u64) -
 /// a / 2^bits, for 0 < bits < 64.
 #[inline(always)]
 pub(super) fn shift_right<const N: usize>(a: &[u64; N], bits: u32) -> [u64; N] {
-    std::array::from_fn(|i| a[i] >> bits | if i + 1 < N { a[i + 1] << (64 - bits) } else { 0 })
+    let mut shifted = [0; N];
+    unrolled!(for i in 0..N {
+        shifted[i] = a[i] >> bits | if i + 1 < N { a[(i + 1) % N] << (64 - bits) } else { 0 };
+    });
+    shifted
 }
 
 /// a·2^bits, for 0 < bits < 64.
 #[inline(always)]
 pub(super) fn shift_left<const N: usize>(a: &[u64; N], bits: u32) -> [u64; N] {
-    std::array::from_fn(|i| a[i] << bits | if i > 0 { a[i - 1] >> (64 - bits) } else { 0 })
+    let mut shifted = [0; N];
+    unrolled!(for i in 0..N {
+        shifted[i] = a[i] << bits | if i > 0 { a[(i + N - 1) % N] >> (64 - bits) } else { 0 };
+    });
+    shifted
 }
 
 /// A sum of up to 2²⁴ products of two limbs.

@@ -67,7 +67,10 @@ impl<const N: usize> PrimeField<N> {
         let (sum, carry) = limbs::add_multiple(a, &self.p, a[0].wrapping_mul(self.clearing_factor));
         let (top, overflow) = top.overflowing_add(carry);
         let mut shifted = [top; N];
-        shifted[..N - 1].copy_from_slice(&sum[1..]);
+        let kept = N - 1;
+        unrolled!(for i in 0..kept {
+            shifted[i] = sum[(i + 1) % N];
+        });
         (shifted, overflow)
     }
 
@@ -82,8 +85,11 @@ impl<const N: usize> PrimeField<N> {
     fn word_product<const NARROW: bool>(&self, a: u64, b: u64) -> u64 {
         let mask = if NARROW { limbs::LOW } else { u64::MAX };
         let (low, high) = if NARROW { (a.wrapping_mul(b), 0) } else { limbs::mac(a, b, 0, 0) };
-        let (_, excess) =
-            limbs::mac(low.wrapping_mul(self.clearing_factor.wrapping_neg()), self.p[0] & mask, 0, 0);
+        let multiple = low.wrapping_mul(self.clearing_factor.wrapping_neg());
+        // Adding !low fills the low limb without a carry. It keeps the compiler from seeing a bare high
+        // product, for which WebAssembly would call a slow library routine.
+        let padding = if limbs::WIDE_PRODUCTS { 0 } else { !low };
+        let (_, excess) = limbs::mac(multiple, self.p[0] & mask, padding, 0);
         let (value, borrow) = high.overflowing_sub(excess);
         value.wrapping_add(std::hint::select_unpredictable(borrow, self.p[0], 0))
     }
@@ -301,7 +307,7 @@ impl<const N: usize> Field for PrimeField<N> {
                 sum.add_product(a, b);
             }
         }
-        self.reduce_sum(&sum)
+        self.montgomery_reduction(&sum)
     }
 
     fn transform_threshold(&self) -> usize {

@@ -24,7 +24,9 @@ mod tests;
 #[cfg(not(target_arch = "wasm32"))]
 pub(crate) use generator::generate;
 pub(crate) use isogenies::{Isogenies, Neighbour};
-pub(crate) use norms::{MAX_NORM, SHIPPED_NORMS, check_norm, table_name};
+#[cfg(not(target_arch = "wasm32"))]
+pub(crate) use norms::MAX_NORM;
+pub(crate) use norms::{SHIPPED_NORMS, check_norm, table_name};
 pub(crate) use specialize::ReducedTable;
 #[cfg(not(target_arch = "wasm32"))]
 pub(crate) use store::TableStore;

@@ -25,10 +25,11 @@ pub(crate) use family::{FAMILIES, family_curve};
 pub(crate) use field::{MAX_PRIME_BITS, field};
 pub(crate) use list::{pattern, point};
 
-use crate::error::Result;
-use crate::spec::Problem;
+#[cfg(not(target_arch = "wasm32"))]
+use crate::{error::Result, spec::Problem};
 
 /// A curve over a field, from the three texts that describe them.
+#[cfg(not(target_arch = "wasm32"))]
 pub(crate) fn problem(size: &str, modulus: Option<&str>, equation: &str) -> Result<Problem> {
     curve(&field(size, modulus)?, equation)
 }
