@@ -27,7 +27,7 @@ pub(crate) struct Report {
     pub psi: Option<[String; 2]>,
     /// The strongest tool used: `direct`, `search`, `atkin`, `elkies`, `schoof`, `cartier-manin`, `cm` or `split`.
     pub method: String,
-    /// `direct`, `rm`, `rm-quadratic`, `general`, `cm`, `split` or `elliptic`.
+    /// `direct`, `rm`, `rm-quadratic`, `general`, `cm`, `split`, `subfield` or `elliptic`.
     pub route: String,
     /// Why that route was taken.
     pub reason: String,

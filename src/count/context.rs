@@ -51,7 +51,7 @@ impl Default for Options {
             threads: 1,
             norms: SHIPPED_NORMS.to_vec(),
             slowdown: 1.0,
-            memory: 1600 << 20,
+            memory: if cfg!(target_arch = "wasm32") { 600 << 20 } else { 1600 << 20 },
         }
     }
 }

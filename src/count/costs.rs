@@ -26,15 +26,15 @@ impl Costs {
         };
         let primes = ((2 * field.p.bits() + 14) as f64 / 29.8).ceil();
         Self {
-            product: (1.0 + 2.5 * limbs * limbs) * 1e-9 * extension,
-            butterfly: 0.9e-9 * primes * (1.5 * degree - 0.5),
+            product: (1.5 + 3.5 * limbs * limbs) * 1e-9 * extension,
+            butterfly: 1.4e-9 * primes * (1.5 * degree - 0.5),
             bits: field.order().bits() as f64,
         }
     }
 
     /// One batched step of the search, with its visit to the table.
     pub fn search_step(&self, genus: usize) -> f64 {
-        30e-9 + self.product * if genus == 1 { 9.0 } else { 45.0 }
+        40e-9 + self.product * if genus == 1 { 9.0 } else { 40.0 }
     }
 
     /// One product in k\[x\]/(m) for m of this degree.

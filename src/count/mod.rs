@@ -24,6 +24,7 @@ mod settle;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod soak;
 mod split;
+mod subfield;
 mod survey;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 pub(crate) mod tests;

@@ -24,8 +24,11 @@ const LARGEST_SCHOOF_NORM: u32 = 131;
 /// The most bits of p for which the steps on ideals are compiled.
 pub(super) const MOST_BITS: u64 = 192;
 
-const ADVICE: &str = "With RM over the field, about 170 bits are feasible, and more with larger tables. \
-    With RM only over its quadratic extension, about 120 bits are. Each method but auto reaches less.";
+/// φ comes from a series of 54 terms, whose integral divides by every number up to that.
+pub(super) const LEAST_PRIME: u32 = 59;
+
+const ADVICE: &str = "With RM over the field, primes of up to 192 bits are feasible. With RM only over its \
+    quadratic extension, those of up to 128 bits are. Extension fields, and methods other than auto, reach less.";
 
 /// One RM count.
 pub(super) struct RmCount<'a> {
@@ -142,8 +145,7 @@ impl<'a> RmCount<'a> {
                 curve.field.order().bits()
             )));
         }
-        // φ comes from a series of 54 terms, whose integral divides by every number up to that.
-        if self.shape == Shape::Golden && curve.field.p < 54u32.into() {
+        if self.shape == Shape::Golden && curve.field.p < LEAST_PRIME.into() {
             context.announce(
                 "general",
                 "The curve has RM, but p is too small for the power series that gives φ.",

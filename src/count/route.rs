@@ -4,7 +4,7 @@ use super::answer::Answer;
 use super::context::{Context, Method};
 use super::rm::{self, RmCount};
 use super::survey::{Survey, affine_points, extend};
-use super::{cm, direct, elliptic, general, kinds, split};
+use super::{cm, direct, elliptic, general, kinds, split, subfield};
 use crate::curve::{AutomorphismGroup, Quotients};
 use crate::error::{ErrorKind, Result};
 use crate::report::{CurveReport, REPORT_VERSION};
@@ -34,7 +34,7 @@ pub(super) async fn count(context: &Context, problem: &Problem) -> Result<()> {
     Ok(())
 }
 
-async fn genus_two(context: &Context, curve: &CurveSpec) -> Result<Answer> {
+pub(super) async fn genus_two(context: &Context, curve: &CurveSpec) -> Result<Answer> {
     let survey = Survey::new(curve);
     context.edit(|report| report.kinds = kinds::of_equation(&survey));
     let Survey { model, invariants, rm, symmetry, .. } = survey;
@@ -63,6 +63,10 @@ async fn genus_two(context: &Context, curve: &CurveSpec) -> Result<Answer> {
     }
     if has_cm {
         return cm::count(context, &model).await;
+    }
+    let rm_serves = (rational == Some(true) || lifted.is_some()) && curve.field.p >= rm::LEAST_PRIME.into();
+    if let Some(below) = subfield::descend(curve).filter(|_| !rm_serves) {
+        return subfield::count(context, &model, &below).await;
     }
     // Quotients over an extension are dearer than rational RM, and may be out of reach where another route is not.
     if let Some(quotients) = symmetry.quotients.filter(|_| splits || rational != Some(true)) {

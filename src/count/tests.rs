@@ -174,3 +174,14 @@ fn all_methods_agree_whether_or_not_the_rm_is_rational() {
         }
     }
 }
+
+#[test]
+fn counting_in_the_prime_field_versus_counting_in_the_extension() {
+    for size in ["2053^3", "65539^2"] {
+        let count =
+            |curve| run(crate::parse::problem(size, None, curve).unwrap(), Options::default()).unwrap();
+        let (below, above) = (count("x^5 + 3x^2 + x + 7"), count("(x + z)^5 + 3(x + z)^2 + (x + z) + 7"));
+        assert_eq!((below.route.as_str(), above.route.as_str()), ("subfield", "general"));
+        assert_eq!(below.charpoly, above.charpoly);
+    }
+}
