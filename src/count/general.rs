@@ -27,7 +27,8 @@ const MATRIX: &str = "cartier-manin";
 const PRIMES: [u32; 7] = [2, 3, 5, 7, 11, 13, 17];
 
 const ADVICE: &str = "Without real multiplication, prime fields of up to 56 bits are feasible, and extension fields \
-    of about 40. Curves with RM by Z[φ], such as y^2 = x^5 - 5x^3 + 5x + a, go much further: to 128 bits and beyond.";
+    of 40 to 64, the more for a lower degree. Curves with RM by Z[φ], such as y^2 = x^5 - 5x^3 + 5x + a, go much \
+    further: to 128 bits and beyond.";
 
 /// χ modulo ℓ: from the ℓ-torsion, or for ℓ = p from the Cartier–Manin matrix.
 #[derive(Clone, Debug, Serialize, Deserialize)]
