@@ -13,7 +13,7 @@ function product({ factors, cofactor }) {
     ...factors.map(({ prime, exponent }) => raised(prime, exponent)),
     ...(cofactor ? [[number(cofactor), " (composite, not split)"]] : []),
   ];
-  return terms.length === 0 ? number(1) : terms.map((term, index) => [index > 0 && " · ", term]);
+  return terms.length === 0 ? number(1) : terms.map((term, index) => [index > 0 && "\u00a0· ", term]);
 }
 
 /**

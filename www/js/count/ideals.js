@@ -134,6 +134,8 @@ function introduction({ ideals, genus, rm }) {
         ${tally[0]} ${tally[0] === 1 ? "prime is" : "primes are"} [[Elkies prime|Elkies]], ${tally[1]}
         [[Atkin prime|Atkin]] and ${tally[2]} [[volcanic prime|volcanic]].`,
     ),
+    rm?.extension &&
+      paragraph`All of this takes place over $\F_{q^2}$, so inside the cards $q$ stands for that field’s size.`,
     paragraph`Each mark is an isogeny, and a diamond is a rational one. Open a card for its polynomial.`,
   ];
 }

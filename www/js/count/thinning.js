@@ -68,13 +68,17 @@ export function thinning({ report, sieve, stage }) {
   function show(wanted) {
     const index = Math.max(0, Math.min(last, wanted));
     slider.value = String(index);
-    const left = h("strong", {}, `${counted(counts[index], "candidate")} left`);
+    const frame = frames?.[index];
+    // The report's figure is the box's area times a density. Where the whole box is drawn, the dots can be counted.
+    const whole = frame?.reach.every((reach) => reach === 1);
+    const tally =
+      frame && whole ? counted(frame.kept.length, "candidate") : `About ${counted(counts[index], "candidate")}`;
+    const left = h("strong", {}, `${tally} left`);
     fill(telling, left, h("br"), all[index].story());
     bar.redraw(
       bitsPicture(counts, index),
       `After ${index} of ${counted(last, "prime")}. Each bit halves the candidates.`,
     );
-    const frame = frames?.[index];
     if (frame) {
       const zoom = Math.round(1 / frame.reach[0]);
       const caption = zoom > 1 ? `Near the answer, magnified ${amount(zoom)} times.` : "At full width.";

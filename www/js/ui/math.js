@@ -50,7 +50,7 @@ export function polynomial(coefficients, variable, { increasing = false } = {}) 
   const parts = terms.map(({ text, power }, index) => {
     const negative = text.startsWith("-");
     const size = negative ? text.slice(1) : text;
-    const sign = index === 0 ? (negative ? "−" : "") : negative ? "− " : "+ ";
+    const sign = index === 0 ? (negative ? "−" : "") : negative ? "−\u00a0" : "+\u00a0";
     const factor = power === 0 ? size : size === "1" ? "" : size.includes("+") ? `(${size})` : size;
     const monomial =
       power > 0 && h("span", { class: "monomial" }, h("i", {}, variable), power > 1 && h("sup", {}, power));
