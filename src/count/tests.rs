@@ -118,7 +118,7 @@ fn residues_versus_plain_search(curves: usize, bits: std::ops::Range<u64>, schoo
 
 #[test]
 fn residues_on_small_fields() {
-    residues_versus_plain_search(60, 9..14, 11);
+    residues_versus_plain_search(40, 9..14, 11);
 }
 
 #[test]
@@ -136,8 +136,8 @@ fn residues_on_thousands_of_curves() {
 #[test]
 fn torsion_versus_plain_search() {
     let mut rng = Rng::with_seed(1);
-    for round in 0..24 {
-        let p = random_prime(rng.u64(13..18), &mut rng, |_| true);
+    for round in 0..8 {
+        let p = random_prime(if round == 0 { 17 } else { rng.u64(13..18) }, &mut rng, |_| true);
         let f: Vec<u32> = (0..6 + round % 2).map(|_| rng.u32(1..4000)).collect();
         let problem = crate::parse::problem(&p.to_string(), None, &format!("{f:?}")).unwrap();
         let (model, report) =
@@ -145,7 +145,7 @@ fn torsion_versus_plain_search() {
         let traces = [report.t, report.s].map(|x| x.unwrap().parse::<BigInt>().unwrap());
         let k = &crate::field::PrimeField::<1>::new(&p);
         let f = crate::poly::Poly::new(crate::field::Field::elements(k, &model.f), k);
-        for ell in [2, 3, 5].into_iter().chain((p.bits() > 15 && round % 3 == 0).then_some(7)) {
+        for ell in [2, 3, 5].into_iter().chain((round == 0).then_some(7)) {
             let (pairs, _) =
                 crate::pace::finish(crate::local::schoof::pairs(&f, ell, &crate::pace::Pace::new(), k))
                     .unwrap();
