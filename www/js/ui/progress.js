@@ -75,8 +75,9 @@ export class Progress {
  * Passes on only the latest of many values, a few times a second, so that drawing leaves the processor to the workers.
  * @template T
  * @param {(value: T) => unknown} draw
+ * @param {number} [wait] Milliseconds until the first drawing.
  */
-export function throttled(draw) {
+export function throttled(draw, wait = TICK_MILLISECONDS) {
   /** @type {T | undefined} */
   let latest;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
@@ -87,8 +88,9 @@ export function throttled(draw) {
       latest = value;
       timer ??= setTimeout(() => {
         timer = undefined;
+        wait = TICK_MILLISECONDS;
         draw(/** @type {T} */ (latest));
-      }, TICK_MILLISECONDS);
+      }, wait);
     },
     /** Draws no more, and gives the latest value. */
     close() {

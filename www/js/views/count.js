@@ -17,6 +17,9 @@ import { Progress, throttled } from "../ui/progress.js";
 /** How much longer wasm takes than the native code that the planner's estimate is for. */
 const WASM_SLOWDOWN = 3;
 
+/** A count that ends within this time is drawn only once: drawing its progress would take longer than it does. */
+const QUICK_COUNT_MILLISECONDS = 700;
+
 /**
  * @param {Report} report
  * @param {number} workers
@@ -48,7 +51,7 @@ export function countView() {
       fill(top, partialCard(report));
       fill(notes, report.warnings.map(warning));
       story.draw(report);
-    });
+    }, QUICK_COUNT_MILLISECONDS);
 
     const remembered = rememberedCount(request);
     /** @type {Report | undefined} */
