@@ -74,7 +74,7 @@ fn input_is_echoed_and_errors_are_plain_objects() {
         &parse_curve(js(&json!({ "p": "2^255-19", "curve": "y² = x⁵ + x/(1/3) − 6/2", "modulus": null })))
             .unwrap(),
     );
-    assert_eq!([&echo["equation"], &echo["latex"]], ["y^2 = x^5 + 3*x - 3", "y^{2} = x^{5} + 3x - 3"]);
+    assert_eq!([&echo["equation"], &echo["latex"]], ["y^2 = x^5 + 3*x - 3", "y^{2} = x^{5} + 3 x - 3"]);
 
     let refusal = |request| plain(&parse_curve(js(&request)).unwrap_err().into());
     let error = refusal(json!({ "p": "7", "curve": "𝑥⁵ + ?" }));
