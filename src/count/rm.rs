@@ -10,7 +10,7 @@ use super::finish::{Verdict, finish};
 use super::general;
 use super::ideals::{IdealStep, IdealWork, LARGEST_NORM_SHOWN};
 use super::ledger::Ledger;
-use super::planner::{Offer, plan};
+use super::planner::{Offer, Plan, plan};
 use super::settle::{Known, after_search};
 use crate::error::{Error, Result};
 use crate::golden::{Golden, PrimeIdeal};
@@ -21,6 +21,8 @@ use crate::spec::CurveSpec;
 
 /// Schoof's step needs about 40·N² field elements of memory, and is not offered past this norm.
 const LARGEST_SCHOOF_NORM: u32 = 131;
+/// Elkies' step is taken up to this norm even where it does not pay, so that a report shows it.
+const LARGEST_KERNEL_SHOWN: u32 = 11;
 /// The most bits of p for which the steps on ideals are compiled.
 pub(super) const MOST_BITS: u64 = 192;
 
@@ -74,11 +76,10 @@ impl<'a> RmCount<'a> {
         IdealWork { curve: self.model.clone(), ideals: ideals.iter().map(report).collect(), step }
     }
 
-    /// Every step still open, with what it should tell and cost.
-    fn offers(&self, method: Method) -> Vec<Offer<IdealWork>> {
+    /// Every step still open, with what it should tell and cost. Past `elkies_up_to`, a table gives its pattern only.
+    fn offers(&self, method: Method, elkies_up_to: u32) -> Vec<Offer<IdealWork>> {
         let (costs, norms, mut offers) =
             (Costs::new(&self.model.field), &self.context.options.norms, Vec::new());
-        let step = if method == Method::Atkin { IdealStep::Atkin } else { IdealStep::Elkies };
         for norm in 4..=norms.iter().copied().fold(LARGEST_SCHOOF_NORM, u32::max) {
             let (ideals, size) = (self.ideals(norm), f64::from(norm));
             let Some(&first) = ideals.first() else { continue };
@@ -87,7 +88,8 @@ impl<'a> RmCount<'a> {
             let pattern_bits = all_bits.min(2.0 + all_bits / 12.0);
             let table_open = method != Method::Schoof && norms.contains(&norm) && self.known(first).is_none();
             if table_open {
-                let share = if step == IdealStep::Elkies { 0.5 } else { 0.0 };
+                let (step, share) =
+                    if norm <= elkies_up_to { (IdealStep::Elkies, 0.5) } else { (IdealStep::Atkin, 0.0) };
                 offers.push(Offer {
                     work: Some(self.work(&ideals, step)),
                     bits: ideals.len() as f64 * (pattern_bits + share * (all_bits - pattern_bits)),
@@ -117,6 +119,17 @@ impl<'a> RmCount<'a> {
         offers
     }
 
+    /// The next round. The shown patterns alone may leave so short a search that further kernels do not pay.
+    fn plan(&self, step_seconds: f64) -> Plan<IdealWork> {
+        let (method, candidates) = (self.context.options.method, self.ledger.candidates());
+        let with_elkies_up_to =
+            |norm| plan(self.context, self.offers(method, norm), &candidates, step_seconds);
+        let full = with_elkies_up_to(if method == Method::Atkin { 0 } else { u32::MAX });
+        let light = (method == Method::Auto && self.ledger.ideals.is_empty())
+            .then(|| with_elkies_up_to(LARGEST_KERNEL_SHOWN));
+        light.filter(|light| light.seconds < full.seconds).unwrap_or(full)
+    }
+
     async fn run(&mut self, works: Vec<IdealWork>) -> Result<()> {
         let schoof = works.iter().filter(|work| work.step == IdealStep::Schoof);
         self.schoof_tried.extend(schoof.filter_map(|work| work.ideals[0].ideal()));
@@ -132,7 +145,7 @@ impl<'a> RmCount<'a> {
 
     /// Factors the small modular polynomials, whether or not the count needs them.
     pub async fn show_patterns(&mut self) -> Result<()> {
-        let offers = self.offers(Method::Atkin).into_iter().filter(|offer| offer.required);
+        let offers = self.offers(Method::Atkin, 0).into_iter().filter(|offer| offer.required);
         self.run(offers.filter_map(|offer| offer.work).collect()).await
     }
 
@@ -156,8 +169,7 @@ impl<'a> RmCount<'a> {
         }
         let step_seconds = Costs::new(&curve.field).search_step(2);
         loop {
-            let plan =
-                plan(context, self.offers(context.options.method), &self.ledger.candidates(), step_seconds);
+            let plan = self.plan(step_seconds);
             plan.commit(context, ADVICE)?;
             if plan.works.is_empty() {
                 break;

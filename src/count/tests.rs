@@ -42,9 +42,10 @@ fn rm_vectors() {
     for line in include_str!("../../tests/vectors/rm5.jsonl").lines() {
         let row: serde_json::Value = serde_json::from_str(line).unwrap();
         let f = row["f"].to_string().replace('"', "");
-        let report =
-            run(crate::parse::problem(row["p"].as_str().unwrap(), None, &f).unwrap(), Options::default())
-                .unwrap();
+        let problem = crate::parse::problem(row["p"].as_str().unwrap(), None, &f).unwrap();
+        let [report, auto] = [Method::Elkies, Method::Auto]
+            .map(|method| run(problem.clone(), Options { method, ..Options::default() }).unwrap());
+        assert_eq!(auto.charpoly, report.charpoly);
         assert_eq!(serde_json::json!(report.charpoly), row["charpoly"]);
         // Conjugating everything at once is equally right.
         let conjugated = serde_json::json!(report.psi) != row["psi"];

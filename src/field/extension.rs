@@ -5,6 +5,7 @@ use crate::spec::Value;
 use fastrand::Rng;
 use num_bigint::BigUint;
 use std::ops::Range;
+use std::slice::from_ref;
 
 /// The field k\[z\]/(m). An element is its coefficients in powers of z, with zeros past the degree.
 #[derive(Clone)]
@@ -12,8 +13,8 @@ pub(crate) struct Extension<F: Field, const CAPACITY: usize> {
     base: F,
     /// m, monic.
     modulus: Vec<F::Elem>,
-    /// z^n, …, z^(2n − 1) reduced modulo m, for n = deg m.
-    high_powers: Vec<[F::Elem; CAPACITY]>,
+    /// The nonzero terms of zⁿ − m, for n = deg m, as (power, coefficient). Most moduli have one or two.
+    tail: Vec<(usize, F::Elem)>,
     order: BigUint,
 }
 
@@ -23,17 +24,8 @@ impl<F: Field, const CAPACITY: usize> Extension<F, CAPACITY> {
     pub fn new(base: &F, modulus: &[F::Elem]) -> Self {
         let (k, n) = (base, modulus.len() - 1);
         debug_assert!((1..=CAPACITY).contains(&n) && (CAPACITY != 2 || n == 2) && modulus[n] == k.one());
-        let mut power = [k.zero(); CAPACITY];
-        power[n - 1] = k.one();
-        let mut high_powers = Vec::new();
-        for _ in 0..n {
-            let top = power[n - 1];
-            for i in (0..n).rev() {
-                power[i] = k.sub(&if i > 0 { power[i - 1] } else { k.zero() }, &k.mul(&top, &modulus[i]));
-            }
-            high_powers.push(power);
-        }
-        Self { base: base.clone(), modulus: modulus.to_vec(), high_powers, order: base.order().pow(n as u32) }
+        let tail = (0..n).filter(|&i| !k.is_zero(&modulus[i])).map(|i| (i, k.neg(&modulus[i]))).collect();
+        Self { base: base.clone(), modulus: modulus.to_vec(), tail, order: base.order().pow(n as u32) }
     }
 
     pub fn base(&self) -> &F {
@@ -60,7 +52,7 @@ impl<F: Field, const CAPACITY: usize> Extension<F, CAPACITY> {
     /// The class of z.
     pub fn generator(&self) -> [F::Elem; CAPACITY] {
         if self.relative_degree() == 1 {
-            return self.high_powers[0];
+            return self.embed(&self.base.neg(&self.modulus[0]));
         }
         self.build(|i| if i == 1 { self.base.one() } else { self.base.zero() })
     }
@@ -75,24 +67,57 @@ impl<F: Field, const CAPACITY: usize> Extension<F, CAPACITY> {
     }
 
     /// Reduces modulo m the polynomial whose coefficient of z^i is the sum `column(i)`, for i < 2n − 1.
+    /// This is long division from the top, with one reduction in the base for each coefficient.
     #[inline(always)]
     fn reduce_columns(&self, column: impl Fn(usize) -> F::Sum) -> [F::Elem; CAPACITY] {
         let (k, n) = (&self.base, self.relative_degree());
-        let mut reduced = self.zero();
-        let mut high = self.zero();
+        let (mut remainder, mut quotient) = (self.zero(), self.zero());
         for i in (0..2 * n - 1).rev() {
             let mut sum = column(i);
-            if i < n {
-                for (c, power) in high[..n - 1].iter().zip(&self.high_powers) {
-                    // Most moduli are sparse.
-                    if !k.is_zero(&power[i]) {
-                        k.accumulate(&mut sum, c, &power[i]);
-                    }
+            for (power, c) in &self.tail {
+                if let Some(earlier) = quotient[..n - 1].get(i.wrapping_sub(*power)) {
+                    k.accumulate(&mut sum, earlier, c);
                 }
             }
-            *(if i < n { &mut reduced[i] } else { &mut high[i - n] }) = k.reduce_sum(&sum);
+            *(if i < n { &mut remainder[i] } else { &mut quotient[i - n] }) = k.reduce_sum(&sum);
         }
-        reduced
+        remainder
+    }
+
+    /// Σ aᵢbᵢ in degree 2, in one pass over the operands.
+    #[inline(always)]
+    fn quadratic_dot(&self, a: &[[F::Elem; CAPACITY]], b: &[[F::Elem; CAPACITY]]) -> [F::Elem; CAPACITY] {
+        let k = &self.base;
+        let (mut low, mut middle, mut top) = (k.empty_sum(), k.empty_sum(), k.empty_sum());
+        for (a, b) in a.iter().zip(b) {
+            k.accumulate(&mut low, &a[0], &b[0]);
+            k.accumulate(&mut middle, &a[0], &b[1]);
+            k.accumulate(&mut middle, &a[1], &b[0]);
+            k.accumulate(&mut top, &a[1], &b[1]);
+        }
+        let (top, mut sums) = (k.reduce_sum(&top), [low, middle]);
+        for (power, c) in &self.tail {
+            k.accumulate(&mut sums[*power], &top, c);
+        }
+        self.build(|i| k.reduce_sum(&sums[i]))
+    }
+
+    /// A product in degree other than 2. A factor from the base, as integers are, takes n products instead of n².
+    #[inline(never)]
+    fn product(&self, a: &[F::Elem; CAPACITY], b: &[F::Elem; CAPACITY]) -> [F::Elem; CAPACITY] {
+        let (k, n) = (&self.base, self.relative_degree());
+        let is_scalar = |x: &[F::Elem]| x[1..n].iter().all(|c| k.is_zero(c));
+        let (a, b) = if is_scalar(a) { (b, a) } else { (a, b) };
+        if is_scalar(b) {
+            return self.build(|i| k.mul(&a[i], &b[0]));
+        }
+        self.reduce_columns(|column| {
+            let mut sum = k.empty_sum();
+            for i in self.contributors(column) {
+                k.accumulate(&mut sum, &a[i], &b[column - i]);
+            }
+            sum
+        })
     }
 
     /// The i such that z^i·z^j = z^column with i, j < n.
@@ -136,7 +161,16 @@ impl<F: Field, const CAPACITY: usize> Ring for Extension<F, CAPACITY> {
 
     #[inline]
     fn mul(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
-        self.dot(std::slice::from_ref(a), std::slice::from_ref(b))
+        if self.relative_degree() == 2 { self.dot(from_ref(a), from_ref(b)) } else { self.product(a, b) }
+    }
+
+    #[inline]
+    fn mul_add_mul(&self, a: &Self::Elem, b: &Self::Elem, c: &Self::Elem, d: &Self::Elem) -> Self::Elem {
+        if CAPACITY == 2 {
+            self.dot(&[*a, *c], &[*b, *d])
+        } else {
+            self.add(&self.mul(a, b), &self.mul(c, d))
+        }
     }
 
     #[inline(never)]
@@ -224,11 +258,19 @@ impl<F: Field, const CAPACITY: usize> Field for Extension<F, CAPACITY> {
 
     #[inline(never)]
     fn dot(&self, a: &[Self::Elem], b: &[Self::Elem]) -> Self::Elem {
+        if self.relative_degree() == 2 {
+            return self.quadratic_dot(a, b);
+        }
+        let (k, length) = (&self.base, a.len().min(b.len()));
+        if length == 1 {
+            return self.product(&a[0], &b[0]);
+        }
+        let (a, b) = (&a[..length], &b[..length]);
         self.reduce_columns(|column| {
-            let mut sum = self.base.empty_sum();
+            let mut sum = k.empty_sum();
             for i in self.contributors(column) {
-                for (a, b) in a.iter().zip(b) {
-                    self.base.accumulate(&mut sum, &a[i], &b[column - i]);
+                for place in 0..length {
+                    k.accumulate(&mut sum, &a[place][i], &b[place][column - i]);
                 }
             }
             sum
@@ -251,26 +293,21 @@ impl<F: Field, const CAPACITY: usize> Field for Extension<F, CAPACITY> {
         range: Range<usize>,
     ) -> Vec<Self::Elem> {
         let (k, n) = (&self.base, self.relative_degree());
-        let mut result = vec![self.zero(); range.len()];
-        for column in 0..2 * n - 1 {
+        let column = |column: usize| {
             let mut parts = Vec::new();
             for (a, b) in pairs {
                 parts.extend(self.contributors(column).map(|i| (&a[i], &b[column - i])));
             }
-            for (element, c) in
-                result.iter_mut().zip(k.convolve(&parts, self.base_shape(shape), range.clone()))
-            {
-                if column < n {
-                    element[column] = c;
-                    continue;
-                }
-                for (x, y) in element[..n].iter_mut().zip(&self.high_powers[column - n]) {
-                    if !k.is_zero(y) {
-                        *x = k.add(x, &k.mul(&c, y));
-                    }
-                }
+            k.convolve(&parts, self.base_shape(shape), range.clone())
+        };
+        let mut columns: Vec<_> = (0..2 * n - 1).map(column).collect();
+        for high in (n..2 * n - 1).rev() {
+            let quotients = std::mem::take(&mut columns[high]);
+            for (power, c) in &self.tail {
+                let lower = columns[high - n + power].iter_mut();
+                lower.zip(&quotients).for_each(|(x, quotient)| *x = k.add(x, &k.mul(quotient, c)));
             }
         }
-        result
+        (0..range.len()).map(|place| self.build(|i| columns[i][place])).collect()
     }
 }

@@ -1,5 +1,6 @@
 use super::limbs::{Column, HalvesColumn, mac, mac_by_halves};
 use super::*;
+use crate::poly::Poly;
 
 fn edge_words() -> Vec<u64> {
     let mut rng = Rng::with_seed(1);
@@ -103,6 +104,35 @@ fn extensions_and_towers_obey_the_field_laws() {
     laws(&Extension::<_, 24>::new(&k, &[-1, -1, 0, 0, 0, 0, 0, 1].map(|c| k.integer(c))));
     laws(&Extension::<_, 6>::new(&k, &[3, 1].map(|c| k.integer(c))));
     laws(&Extension::<_, 6>::new(&quadratic, &[-2, 0, 0, 1].map(|c| quadratic.integer(c))));
+}
+
+/// Random moduli need not be irreducible for this.
+fn versus_polynomials<const CAPACITY: usize>(degrees: std::ops::RangeInclusive<usize>) {
+    let (k, mut rng) = (&PrimeField::<1>::new(&(u64::MAX - 58).into()), Rng::with_seed(4));
+    let mut sparse = |length: usize| -> Vec<_> {
+        (0..length).map(|_| if rng.u8(..3) == 0 { k.zero() } else { k.random(&mut rng) }).collect()
+    };
+    for (degree, round) in degrees.flat_map(|degree| (0..20).map(move |round| (degree, round))) {
+        let modulus = Poly::new([sparse(degree), vec![k.one()]].concat(), k);
+        let l = Extension::<_, CAPACITY>::new(k, &modulus);
+        let lengths = [degree, if round % 4 == 0 { 1 } else { degree }, degree, degree];
+        let [a, b, c, d] = lengths.map(|length| Poly::new(sparse(length), k));
+        let element = |a: &Poly<_>| a.rem(&modulus, k).padded(CAPACITY, k).try_into().unwrap();
+        let [x, y, z, w] = [&a, &b, &c, &d].map(element);
+        assert_eq!([l.mul(&x, &y), l.mul(&y, &x), l.dot(&[x], &[y, z])], [element(&a.mul(&b, k)); 3]);
+        let sum = element(&a.mul(&b, k).add(&c.mul(&d, k), k));
+        assert_eq!([l.dot(&[x, z], &[y, w]), l.mul_add_mul(&x, &y, &z, &w)], [sum; 2]);
+        let shape = Shape { log_length: 6, terms: 2 };
+        let (left, right) = (l.transform(&[x, z], shape), l.transform(&[w, y], shape));
+        assert_eq!(l.convolve(&[(&left, &right)], shape, 1..2), [sum]);
+    }
+}
+
+#[test]
+fn products_in_extensions_versus_remainders_of_polynomials() {
+    versus_polynomials::<2>(2..=2);
+    versus_polynomials::<6>(1..=6);
+    versus_polynomials::<24>(3..=24);
 }
 
 #[test]

@@ -8,7 +8,7 @@
 
 use crate::field::Field;
 use crate::pace::Pace;
-use crate::poly::{Interpolator, Poly, null_space};
+use crate::poly::{Elimination, Interpolator, Poly, null_space};
 use fastrand::Rng;
 use std::collections::HashSet;
 
@@ -34,19 +34,9 @@ fn last_subresultants<F: Field>(a: &[F::Elem], b: &[F::Elem], k: &F) -> Option<[
         (b.to_vec(), (0..n).map(|i| k.mul_add_mul(&a[i], &b[n], &b[i], &minus_lead)).collect());
     let (mut high_scale, mut low_scale) = ([b[n], k.one()], [k.one(); 2]);
     for j in (1..n).rev() {
-        // lead²·high + (q1·x + q0)·low has degree j − 1.
-        let (lead, top) = (low[j], high[j + 1]);
-        let (square, q1) = (k.square(&lead), k.neg(&k.mul(&lead, &top)));
-        let q0 = k.sub(&k.mul(&top, &low[j - 1]), &k.mul(&lead, &high[j]));
+        let (top, elimination) = (high[j + 1], Elimination::new(&high, &low, k));
         high.truncate(j);
-        high[0] = k.mul_add_mul(&square, &high[0], &q0, &low[0]);
-        for (c, pair) in high[1..].iter_mut().zip(low.windows(2)) {
-            let mut sum = k.empty_sum();
-            k.accumulate(&mut sum, &square, c);
-            k.accumulate(&mut sum, &q1, &pair[0]);
-            k.accumulate(&mut sum, &q0, &pair[1]);
-            *c = k.reduce_sum(&sum);
-        }
+        elimination.apply_low(&mut high, &low, k);
         let scale = [
             k.mul(&k.square(&k.mul(&low_scale[0], &top)), &high_scale[1]),
             k.mul(&k.square(&low_scale[1]), &high_scale[0]),

@@ -2,6 +2,7 @@
 
 mod compose;
 mod divide;
+mod eliminate;
 mod factor;
 mod gcd;
 mod interpolate;
@@ -16,6 +17,7 @@ mod series;
 mod tests;
 
 pub(crate) use compose::{Composer, Frobenius};
+pub(crate) use eliminate::Elimination;
 pub(crate) use interpolate::Interpolator;
 pub(crate) use linear::{null_space, row_reduce};
 pub(crate) use modulus::{is_irreducible, sparse_modulus};

@@ -165,11 +165,7 @@ impl<F: Field> Ring for Quotient<'_, F> {
     }
 
     fn inverse(&self, a: &Poly<F>) -> Option<Poly<F>> {
-        let (common, _, inverse) = self.modulus.extended_gcd(a, self.k);
-        if common.degree() == 0 {
-            return Some(inverse);
-        }
-        self.zero_divisor.replace(Some(common));
-        None
+        let inverse = self.reduce(a).inverse_modulo(&self.modulus, self.k);
+        inverse.map_err(|common| self.zero_divisor.replace(Some(common))).ok()
     }
 }

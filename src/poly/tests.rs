@@ -62,14 +62,38 @@ fn half_gcd_versus_euclid() {
             let ordered = if a.len() >= b.len() { [a.clone(), b.clone()] } else { [b.clone(), a.clone()] };
             for bound in [0, length / 2, length] {
                 let (mut slow, mut fast) = (ordered.clone(), ordered.clone());
-                Steps::naive(&mut slow, bound, k);
+                let mut by_division = ordered.clone();
+                while by_division[1].len() > bound {
+                    by_division = [by_division[1].clone(), by_division[0].rem(&by_division[1], k)];
+                }
+                Steps::naive(&mut slow, bound, [true; 2], k);
                 Steps::fast(&mut fast, bound, k);
-                assert_eq!(slow, fast);
+                let [slow, fast, expected] = [slow, fast, by_division].map(|pair| pair.map(|a| a.monic(k)));
+                assert_eq!([&slow, &fast], [&expected; 2]);
             }
             let (g, s, t) = a.extended_gcd(&b, k);
             assert_eq!(g, a.gcd(&b, k));
             assert_eq!(g, s.mul(&a, k).add(&t.mul(&b, k), k));
             assert!(g.rem(&common, k).is_zero() && a.rem(&g, k).is_zero() && b.rem(&g, k).is_zero());
+        }
+    }
+}
+
+#[test]
+fn inverses_in_quotients_multiply_to_one_or_name_the_common_factor() {
+    let mut rng = Rng::with_seed(8);
+    for k in &fields() {
+        for degree in (1..40).chain([95, 96, 97, 200]) {
+            let modulus = Poly::random(degree, &mut rng, k).add(&Poly::one(k).shift_up(degree, k), k);
+            let a = Poly::random(rng.usize(..=degree), &mut rng, k);
+            let (common, ..) = modulus.extended_gcd(&a, k);
+            assert_eq!([modulus.gcd(&a, k), a.gcd(&modulus, k)], [common.clone(), common.clone()]);
+            match a.inverse_modulo(&modulus, k) {
+                Ok(inverse) => {
+                    assert!(inverse.len() <= degree && a.mul(&inverse, k).rem(&modulus, k) == Poly::one(k))
+                }
+                Err(factor) => assert!(factor == common && factor.degree() > 0),
+            }
         }
     }
 }
