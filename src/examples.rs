@@ -1,11 +1,13 @@
 //! Random inputs to try, for the command line and the page alike.
 
-use crate::count::random_rm_curve;
+use crate::curve;
 use crate::error::{Error, Result};
-use crate::export::notation::equation_text;
+use crate::field::{Field, with_field};
 use crate::integer::random_prime;
+use crate::notation::equation_text;
 use crate::parse::MAX_PRIME_BITS;
-use crate::spec::FieldSpec;
+use crate::spec::{CurveSpec, FieldSpec};
+use fastrand::Rng;
 use num_bigint::BigUint;
 
 /// An odd prime of exactly `bits` bits; if `split_five`, one that is ±1 modulo 5.
@@ -18,10 +20,20 @@ pub(crate) fn prime(bits: u64, seed: u64, split_five: bool) -> Result<BigUint> {
         return Err(Error::limit(format!("Primes may have up to {MAX_PRIME_BITS} bits.")).in_field("bits"));
     }
     let is_split = |p: &BigUint| [1u32, 4].map(BigUint::from).contains(&(p % 5u32));
-    Ok(random_prime(bits, &mut fastrand::Rng::with_seed(seed), |p| !split_five || is_split(p)))
+    Ok(random_prime(bits, &mut Rng::with_seed(seed), |p| !split_five || is_split(p)))
 }
 
-/// The equation of a curve with real multiplication over `field`.
+/// A random curve of genus 2 whose RM by Z\[φ\] is defined over the field.
+pub(crate) fn random_rm_curve(field: &FieldSpec, seed: u64) -> Result<CurveSpec> {
+    let f =
+        with_field!(field, |k| curve::random_rm_curve(&mut Rng::with_seed(seed), k).map(|f| k.values(&f)));
+    let f = f.ok_or_else(|| {
+        Error::input("The formulas for RM curves divide by 3 and 5, so p must be at least 7.").in_field("p")
+    })?;
+    Ok(CurveSpec { field: field.clone(), f })
+}
+
+/// The equation of such a curve.
 pub(crate) fn rm_curve(field: &FieldSpec, seed: u64) -> Result<String> {
     Ok(equation_text(&random_rm_curve(field, seed)?.f, &[0; 0]))
 }

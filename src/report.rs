@@ -139,6 +139,18 @@ pub(crate) enum PrimeType {
     Degenerate,
 }
 
+impl PrimeType {
+    /// As it stands in JSON and in text.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Elkies => "Elkies",
+            Self::Atkin => "Atkin",
+            Self::Volcanic => "volcanic",
+            Self::Degenerate => "degenerate",
+        }
+    }
+}
+
 /// What one prime ideal says. A residue a + bφ modulo an inert ℓ is written as the number a + bℓ.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct IdealReport {

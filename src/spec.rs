@@ -77,3 +77,13 @@ pub(crate) struct Problem {
     /// The equation as it was understood, in a form that parses back to itself.
     pub equation: String,
 }
+
+/// A way to name a point of the Hilbert surface.
+#[derive(Clone, Debug)]
+pub(crate) enum Place {
+    /// (g2, s6, s10, s20).
+    Point(FieldSpec, [Value; 4]),
+    /// (J1, J2), and J3 if its sign matters.
+    Invariants(FieldSpec, [Value; 2], Option<Value>),
+    Curve(CurveSpec),
+}

@@ -53,7 +53,7 @@ fn a_count_in_rounds_and_slices_survives_a_missing_table() {
     assert!(report["warnings"][0].as_str().unwrap().contains("left behind"));
     assert!(export_report(js(&report), "gp".into()).unwrap().contains("T^4 + 3999*T^3"));
 
-    let factors = plain(&factor_order(js(&report), None).unwrap())["factors"].clone();
+    let factors = plain(&factor_order(js(&report)).unwrap())["factors"].clone();
     let power = |factor: &Value| {
         factor["prime"]
             .as_str()

@@ -3,7 +3,7 @@
 use super::Row;
 use crate::error::Error;
 use crate::export::json_line;
-use crate::export::notation::modulus_text;
+use crate::notation::modulus_text;
 use crate::zeta::FullReport;
 use serde::Deserialize;
 use serde_json::json;

@@ -1,9 +1,10 @@
 //! `humbert modular`.
 
 use super::{Failure, FieldArguments, print_report};
-use crate::explore::{Place, modular, pattern};
+use crate::explore::{modular, pattern};
 use crate::modular::{TableStore, check_norm};
 use crate::parse;
+use crate::spec::Place;
 use clap::{ArgGroup, Args};
 use std::path::PathBuf;
 

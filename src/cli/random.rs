@@ -3,7 +3,7 @@
 use super::{Failure, FieldArguments, print};
 use crate::examples;
 use crate::export::json_line;
-use crate::export::notation::modulus_text;
+use crate::notation::modulus_text;
 use crate::report::FieldReport;
 use crate::spec::FieldSpec;
 use clap::{ArgGroup, Args};

@@ -2,7 +2,8 @@
 
 use crate::report::Report;
 use crate::search::Vector;
-use num_bigint::{BigInt, BigUint};
+use crate::spec::FieldSpec;
+use crate::zeta::Weil;
 
 /// A proved count.
 #[derive(Clone, Debug)]
@@ -16,20 +17,12 @@ pub(crate) struct Answer {
 }
 
 impl Answer {
-    /// χ from its constant term.
-    fn charpoly(&self, genus: usize, q: &BigInt) -> Vec<BigInt> {
-        let [t, s] = &self.traces;
-        if genus == 1 { vec![q.clone(), -t, 1.into()] } else { vec![q * q, -t * q, 2 * q + s, -t, 1.into()] }
-    }
-
-    pub(super) fn write(self, q: BigUint, report: &mut Report) {
-        let q = BigInt::from(q);
-        let charpoly = self.charpoly(report.genus, &q);
-        report.jacobian_order = Some(charpoly.iter().sum::<BigInt>().to_string());
-        report.curve_points = Some((q + 1u32 - &self.traces[0]).to_string());
-        report.charpoly = Some(charpoly.iter().map(BigInt::to_string).collect());
-        report.t = Some(self.traces[0].to_string());
-        report.s = (report.genus == 2).then(|| self.traces[1].to_string());
+    pub(super) fn write(self, field: &FieldSpec, report: &mut Report) {
+        let weil = Weil::from_traces(field, report.genus, self.traces);
+        report.jacobian_order = Some(weil.jacobian_order().to_string());
+        report.curve_points = Some(weil.curve_points().to_string());
+        report.charpoly = Some(weil.charpoly().iter().map(ToString::to_string).collect());
+        (report.t, report.s) = (Some(weil.t.to_string()), weil.s.map(|s| s.to_string()));
         (report.method, report.proof, report.proved) = (self.method.to_owned(), Some(self.proof), true);
     }
 }

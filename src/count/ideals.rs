@@ -74,16 +74,9 @@ impl Work for IdealWork {
 }
 
 fn read_table(norm: u32, text: TableText) -> Result<Table> {
-    let table = Table::decode(
-        &text.unwrap_or_else(|| Err(Error::table(format!("The table for norm {norm} is missing."))))?,
-    );
-    match table {
-        Ok(table) if table.norm() == norm => Ok(table),
-        Ok(table) => {
-            Err(Error::table(format!("The table for norm {norm} holds that for norm {}.", table.norm())))
-        }
-        Err(error) => Err(Error::table(format!("The table for norm {norm} cannot be used. {error}"))),
-    }
+    let text = text.unwrap_or_else(|| Err(Error::table(format!("The table for norm {norm} is missing."))))?;
+    Table::decode_norm(&text, norm)
+        .map_err(|error| Error::table(format!("The table for norm {norm} cannot be used. {error}")))
 }
 
 impl IdealWork {

@@ -59,11 +59,11 @@ macro_rules! kinds {
 }
 
 kinds! {
-    Check(super::finish::CheckWork),
+    Check(super::check::CheckWork),
     Direct(super::direct::DirectWork),
     Ideal(super::ideals::IdealWork),
     Prime(super::elliptic::PrimeWork),
-    Search(super::finish::SearchWork),
+    Search(super::shard::SearchWork),
     Settle(super::settle::SettleWork),
     Torsion(super::general::TorsionWork),
 }

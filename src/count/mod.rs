@@ -5,6 +5,7 @@
 //! What a route plans depends on the curve alone, so threads and seeds change only the search's statistics.
 
 mod answer;
+mod check;
 mod cm;
 mod context;
 mod costs;
@@ -16,18 +17,20 @@ mod ideals;
 mod job;
 mod kinds;
 mod ledger;
+mod lift;
 mod planner;
 mod rm;
 mod route;
 mod session;
 mod settle;
+mod shard;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod soak;
 mod split;
 mod subfield;
 mod survey;
 #[cfg(all(test, not(target_arch = "wasm32")))]
-pub(crate) mod tests;
+mod tests;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod vector_tests;
 
@@ -37,4 +40,3 @@ pub(crate) use context::Options;
 pub(crate) use job::Outcome;
 pub(crate) use job::{Job, Step, Task};
 pub(crate) use session::Session;
-pub(crate) use survey::random_rm_curve;

@@ -2,8 +2,9 @@
 
 use super::answer::Answer;
 use super::context::{Context, Method};
+use super::lift::over_quadratic_extension;
 use super::rm::{self, RmCount};
-use super::survey::{Survey, affine_points, extend};
+use super::survey::{Survey, affine_points};
 use super::{cm, direct, elliptic, general, kinds, split, subfield};
 use crate::curve::{AutomorphismGroup, Quotients};
 use crate::error::{ErrorKind, Result};
@@ -28,7 +29,7 @@ pub(super) async fn count(context: &Context, problem: &Problem) -> Result<()> {
         if report.psi.is_none() && report.rm.as_ref().is_some_and(|rm| rm.rational == Some(true)) {
             report.psi = rm::psi_from_traces(&answer.traces, &report.ideals);
         }
-        answer.write(curve.field.order(), report);
+        answer.write(&curve.field, report);
         report.kinds = [kinds::of_count(report), std::mem::take(&mut report.kinds)].concat();
     });
     Ok(())
@@ -40,7 +41,7 @@ pub(super) async fn genus_two(context: &Context, curve: &CurveSpec) -> Result<An
     let Survey { model, invariants, rm, symmetry, .. } = survey;
     let rational = rm.as_ref().and_then(|rm| rm.rational);
     let tiny = curve.field.order() <= direct::LARGEST_FIELD.into();
-    let lifted = (rational == Some(false) && !tiny).then(|| extend(&model, 2)).flatten();
+    let lifted = (rational == Some(false) && !tiny).then(|| over_quadratic_extension(&model)).flatten();
     let no_rm = match (&invariants, &rm, rational) {
         (None, ..) => {
             "The formulas for the invariants fail in characteristic 3 and 5, so RM was not looked for."

@@ -5,9 +5,8 @@ use super::context::Context;
 use super::route::genus_two;
 use super::settle::decide;
 use crate::error::Result;
-use crate::search::Vector;
 use crate::spec::{CurveSpec, FieldSpec};
-use num_bigint::BigInt;
+use crate::zeta::extended_traces;
 use num_traits::Zero;
 
 /// Up to this many bits the general route is quick, and has more to show.
@@ -21,24 +20,11 @@ pub(super) fn descend(curve: &CurveSpec) -> Option<CurveSpec> {
         .then(|| CurveSpec { field: FieldSpec::prime(curve.field.p.clone()), f: curve.f.clone() })
 }
 
-/// (t, s) over the extension of degree n. There ψ becomes ψₙ, where ψ₀ = 2, ψ₁ = ψ and ψₙ₊₁ = ψψₙ − pψₙ₋₁.
-/// Each is written a + bψ, using ψ² = tψ − s.
-fn extended_traces([t, s]: &Vector, p: &BigInt, n: usize) -> Vector {
-    let (mut current, mut next): (Vector, Vector) = ([2.into(), 0.into()], [0.into(), 1.into()]);
-    for _ in 0..n {
-        let [a, b] = &next;
-        let after = [-b * s - p * &current[0], a + b * t - p * &current[1]];
-        current = std::mem::replace(&mut next, after);
-    }
-    let [a, b] = &current;
-    [a * 2 + b * t, a * a + a * b * t + b * b * s]
-}
-
 /// Counts the inert model `model`, given the same curve over F_p.
 pub(super) async fn count(context: &Context, model: &CurveSpec, below: &CurveSpec) -> Result<Answer> {
     context.announce("subfield", "The equation lies in F_p, so the curve is counted there, and Frobenius over F_q is a power of that over F_p.");
     let Answer { traces, method, .. } = context.quietly(Box::pin(genus_two(context, below))).await?;
     let theory = format!("Over F_p the curve has the proved values t = {} and s = {}.", traces[0], traces[1]);
-    let pair = extended_traces(&traces, &below.field.p.clone().into(), model.field.degree());
+    let pair = extended_traces(&traces, &below.field.p, model.field.degree());
     decide(context, model, vec![pair], method, &theory).await
 }

@@ -1,12 +1,10 @@
 //! A first look at a curve: its model, its invariants and its real multiplication.
 
-use crate::curve::{self, Gundlach, IgusaClebsch, RealMultiplication, Symmetry, inert_model};
-use crate::error::{Error, Result};
-use crate::field::{AnyField, Field, with_field};
-use crate::poly::{Poly, horner, sparse_modulus};
+use crate::curve::{Gundlach, IgusaClebsch, RealMultiplication, Symmetry, inert_model};
+use crate::field::{Field, with_field};
+use crate::poly::Poly;
 use crate::report::{InvariantsReport, RmReport};
-use crate::spec::{CurveSpec, FieldSpec, Problem, Value};
-use fastrand::Rng;
+use crate::spec::{CurveSpec, Problem, Value};
 use num_traits::ToPrimitive;
 
 /// A report lists the points of curves over prime fields up to this size.
@@ -72,30 +70,4 @@ pub(super) fn affine_points(problem: &Problem) -> Option<Vec<[u32; 2]>> {
         (0..p).filter(move |y| y * (y + h) % p == f).map(move |y| [x, y])
     };
     Some((0..p).flat_map(above).collect())
-}
-
-/// The same curve over the extension of this degree, or `None` if no representation holds that field.
-pub(super) fn extend(curve: &CurveSpec, degree: usize) -> Option<CurveSpec> {
-    let (p, degree) = (&curve.field.p, degree * curve.field.degree());
-    if !AnyField::supports(&FieldSpec { p: p.clone(), modulus: Some(vec![Default::default(); degree + 1]) }) {
-        return None;
-    }
-    let field = FieldSpec { p: p.clone(), modulus: Some(sparse_modulus(p, degree)?) };
-    let Some(old) = &curve.field.modulus else { return Some(CurveSpec { field, f: curve.f.clone() }) };
-    let f = with_field!(&field, [Extension64], |k| {
-        let constants = |values: &[num_bigint::BigUint]| values.iter().map(|c| k.element(std::slice::from_ref(c))).collect::<Vec<_>>();
-        let z = *Poly::new(constants(old), k).roots(k).first()?;
-        curve.f.iter().map(|c| k.value(&horner(&constants(&c.0), &z, k))).collect()
-    }, else return None);
-    Some(CurveSpec { field, f })
-}
-
-/// A random curve of genus 2 whose RM by Z\[φ\] is defined over the field.
-pub(crate) fn random_rm_curve(field: &FieldSpec, seed: u64) -> Result<CurveSpec> {
-    let f =
-        with_field!(field, |k| curve::random_rm_curve(&mut Rng::with_seed(seed), k).map(|f| k.values(&f)));
-    let f = f.ok_or_else(|| {
-        Error::input("The formulas for RM curves divide by 3 and 5, so p must be at least 7.").in_field("p")
-    })?;
-    Ok(CurveSpec { field: field.clone(), f })
 }

@@ -1,5 +1,7 @@
 use super::*;
+use crate::api::runner;
 use crate::error::Result;
+use crate::examples::random_rm_curve;
 use crate::golden::Golden;
 use crate::integer::random_prime;
 use crate::modular::TableStore;
@@ -8,27 +10,13 @@ use crate::spec::{CurveSpec, FieldSpec, Problem};
 use fastrand::Rng;
 use num_bigint::BigInt;
 
-/// Runs a count on this thread.
-pub(crate) fn run(problem: Problem, options: Options) -> Result<Report> {
-    let (mut session, store) = (Session::new(problem, options)?, TableStore::new(None));
-    loop {
-        let jobs = session.next_round()?;
-        if jobs.is_empty() {
-            return Ok(session.report());
-        }
-        for job in jobs {
-            let table = job.table().map(|norm| store.text(norm).map(Into::into));
-            let mut task = Task::new(job, table);
-            session.accept(loop {
-                if let Step::Done(outcome) = task.step() {
-                    break outcome;
-                }
-            });
-        }
-    }
+/// The count as the command line makes it.
+pub(super) fn run(problem: Problem, options: Options) -> Result<Report> {
+    let threads = options.threads;
+    runner::run(Session::new(problem, options)?, &TableStore::new(None), threads, &())
 }
 
-pub(crate) fn problem(curve: CurveSpec) -> Problem {
+pub(super) fn problem(curve: CurveSpec) -> Problem {
     Problem { f: curve.f.clone(), h: Vec::new(), equation: String::new(), curve }
 }
 

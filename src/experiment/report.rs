@@ -2,9 +2,10 @@
 
 use super::expected::{frequencies, papers_counts, papers_theory};
 use super::{Experiment, Pattern, Source};
-use crate::explore::{determinants, pattern_frequencies, type_name};
-use crate::export::text::{Table, pattern_text};
+use crate::explore::{determinants, pattern_frequencies};
+use crate::export::Columns;
 use crate::local::atkin::prime_type;
+use crate::notation::pattern_text;
 use crate::report::{PrimeType, REPORT_VERSION};
 use serde::Serialize;
 use std::cmp::Reverse;
@@ -172,7 +173,7 @@ impl ExperimentReport {
     pub fn csv(&self) -> String {
         let mut csv = "norm,source,pattern,type,count,share,expected,paper\r\n".to_owned();
         for row in &self.patterns {
-            let (norm, source, name) = (self.norm, self.source.name(), type_name(row.prime_type));
+            let (norm, source, name) = (self.norm, self.source.name(), row.prime_type.name());
             let PatternCount { pattern, count, expected, .. } = row;
             let (share, paper) = (self.share(*count), row.paper.map(|share| format!("{share:.6}")));
             let paper = paper.unwrap_or_default();
@@ -193,7 +194,7 @@ impl fmt::Display for ExperimentReport {
             out,
             "{done} trials: {factored} factored, {irrational} with J3 outside F_p, {degenerate} degenerate."
         )?;
-        let mut table = Table::default();
+        let mut table = Columns::default();
         table.gap();
         table.push(["", "count", "found", "expected", "paper"]);
         let mut line = |label: String, count: u64, expected: f64, paper: Option<f64>| {
@@ -202,7 +203,7 @@ impl fmt::Display for ExperimentReport {
             table.push([label, format!("{count:5}")].into_iter().chain(shares));
         };
         for total in &self.types {
-            line(type_name(total.prime_type).to_owned(), total.count, total.expected, total.paper);
+            line(total.prime_type.name().to_owned(), total.count, total.expected, total.paper);
             for row in self.patterns.iter().filter(|row| row.prime_type == total.prime_type) {
                 line(format!("  {}", pattern_text(&row.pattern)), row.count, row.expected, row.paper);
             }

@@ -1,15 +1,15 @@
 //! The whole modular ideal at one point, for μ and for μ̄.
 
-use super::Place;
 use crate::curve::Gundlach;
 use crate::error::{Error, Result};
-use crate::export::text::joined;
 use crate::field::{AnyField, Field, with_field};
 use crate::golden::PrimeIdeal;
 use crate::local::atkin::{Constraint, prime_type};
 use crate::modular::{ReducedTable, Table};
+use crate::notation::joined;
+use crate::poly::sparse_extension;
 use crate::report::{FieldReport, PointReport, PolynomialsReport, PrimeType, REPORT_VERSION, Texts};
-use crate::spec::FieldSpec;
+use crate::spec::{FieldSpec, Place};
 use num_bigint::BigUint;
 use serde::Serialize;
 
@@ -75,7 +75,7 @@ pub(crate) fn modular(place: &Place, table: &Table) -> Result<ModularReport> {
         let message = "The invariants of genus 2 divide by 2, 3 and 5, so modular polynomials need p ≥ 7.";
         return Err(Error::input(message).in_field("p"));
     }
-    if !AnyField::supports(field) {
+    if !AnyField::supports(&field.p, field.degree()) {
         let message = "Modular polynomials are evaluated for p up to 512 bits; up to 128 bits in a quadratic \
                        extension, and 64 bits in degrees 3 to 24.";
         return Err(Error::limit(message).in_field("p"));
@@ -93,12 +93,9 @@ pub(crate) fn modular(place: &Place, table: &Table) -> Result<ModularReport> {
     }
 }
 
-/// F_p\[z\]/(z² + c) for the least c > 0 that makes it a field.
+/// F_{p²}, if `field` is F_p and some representation holds it.
 fn quadratic_extension(field: &FieldSpec) -> Option<FieldSpec> {
-    let p = &field.p;
-    let c = (1u32..).map(BigUint::from).find(|c| (p - c).modpow(&(p >> 1), p) != 1u32.into())?;
-    let extension = FieldSpec { p: p.clone(), modulus: Some(vec![c, 0u32.into(), 1u32.into()]) };
-    (field.degree() == 1 && AnyField::supports(&extension)).then_some(extension)
+    sparse_extension(&field.p, 2).filter(|_| field.degree() == 1)
 }
 
 fn report_over<F: Field>(

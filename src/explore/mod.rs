@@ -9,5 +9,3 @@ mod text;
 
 pub(crate) use ideal::{ModularReport, modular};
 pub(crate) use pattern::{PatternReport, determinants, pattern, pattern_frequencies};
-pub(crate) use place::Place;
-pub(crate) use text::type_name;

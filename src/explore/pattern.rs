@@ -1,10 +1,10 @@
 //! What a factorization pattern says by itself, and how often each one occurs in PGL2.
 
 use crate::error::{Error, Result};
-use crate::export::text::pattern_text;
 use crate::golden::ResidueField;
 use crate::local::atkin::{Constraint, pattern_of, prime_type};
 use crate::modular::check_norm;
+use crate::notation::pattern_text;
 use crate::report::{PrimeType, REPORT_VERSION};
 use num_bigint::BigUint;
 use serde::Serialize;

@@ -3,17 +3,7 @@
 use crate::curve::{Gundlach, IgusaClebsch, ModuliPoint};
 use crate::error::{Error, Result};
 use crate::field::Field;
-use crate::spec::{CurveSpec, FieldSpec, Value};
-
-/// A way to name a point of the Hilbert surface.
-#[derive(Clone, Debug)]
-pub(crate) enum Place {
-    /// (g2, s6, s10, s20).
-    Point(FieldSpec, [Value; 4]),
-    /// (J1, J2), and J3 if its sign matters.
-    Invariants(FieldSpec, [Value; 2], Option<Value>),
-    Curve(CurveSpec),
-}
+use crate::spec::{CurveSpec, FieldSpec, Place, Value};
 
 impl Place {
     pub(super) fn field(&self) -> &FieldSpec {

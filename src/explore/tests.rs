@@ -3,6 +3,7 @@ use crate::error::ErrorKind;
 use crate::golden::PrimeIdeal;
 use crate::modular::{Table, TableStore};
 use crate::report::{PointReport, PrimeType};
+use crate::spec::Place;
 use crate::spec::{CurveSpec, FieldSpec, Value};
 use serde_json::{Value as Json, json};
 

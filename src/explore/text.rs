@@ -2,22 +2,13 @@
 
 use super::ideal::{IdealAtPoint, Vertex};
 use super::{ModularReport, PatternReport};
-use crate::export::notation::{polynomial_text, series_text};
-use crate::export::text::{Table, field_text, joined, pattern_text};
+use crate::export::Columns;
+use crate::notation::{field_text, joined, pattern_text, polynomial_text, series_text};
 use crate::report::{PrimeType, Texts};
 use std::fmt::{self, Display, Formatter};
 
-pub(crate) fn type_name(prime_type: PrimeType) -> &'static str {
-    match prime_type {
-        PrimeType::Elkies => "Elkies",
-        PrimeType::Atkin => "Atkin",
-        PrimeType::Volcanic => "volcanic",
-        PrimeType::Degenerate => "degenerate",
-    }
-}
-
 fn verdict(pattern: &[u32], prime_type: PrimeType, order: u32) -> String {
-    format!("{}: {}, of order {order}", pattern_text(pattern), type_name(prime_type))
+    format!("{}: {}, of order {order}", pattern_text(pattern), prime_type.name())
 }
 
 /// A residue a + bφ is held as a + bℓ.
@@ -26,7 +17,7 @@ fn residues(residues: &[u32], ell: u32) -> String {
     joined(residues.iter().map(text), ", ")
 }
 
-fn vertex(table: &mut Table, name: &str, Vertex { point, curve, multiplicity, .. }: &Vertex) {
+fn vertex(table: &mut Columns, name: &str, Vertex { point, curve, multiplicity, .. }: &Vertex) {
     let known = |x: &Option<String>| x.clone().unwrap_or_else(|| "none".to_owned());
     let forms = joined([&point.g2, &point.s6, &point.s10, &known(&point.s20)], ", ");
     table.fact(name, format!("(g2, s6, s10, s20) = ({forms})"));
@@ -36,7 +27,7 @@ fn vertex(table: &mut Table, name: &str, Vertex { point, curve, multiplicity, ..
     table.fact_if("", (*multiplicity > 1).then(|| format!("reached by {multiplicity} isogenies")));
 }
 
-fn ideal(table: &mut Table, ideal: &IdealAtPoint) {
+fn ideal(table: &mut Columns, ideal: &IdealAtPoint) {
     let ([a, b], polynomials) = (ideal.mu, &ideal.polynomials);
     let text = |coefficients: &Texts| polynomial_text(coefficients, "x");
     table.gap();
@@ -58,7 +49,7 @@ fn ideal(table: &mut Table, ideal: &IdealAtPoint) {
 
 impl Display for ModularReport {
     fn fmt(&self, out: &mut Formatter) -> fmt::Result {
-        let mut table = Table::default();
+        let mut table = Columns::default();
         table.fact("Field", field_text(&self.field));
         table.fact_if("Note", self.extended.then_some("J3 does not lie in F_p, so the field was extended."));
         vertex(&mut table, "Point", &self.point);
@@ -69,7 +60,7 @@ impl Display for ModularReport {
 
 impl Display for PatternReport {
     fn fmt(&self, out: &mut Formatter) -> fmt::Result {
-        let mut table = Table::default();
+        let mut table = Columns::default();
         table.fact("Norm", self.norm);
         table.fact("Pattern", verdict(&self.pattern, self.prime_type, self.order));
         table.fact("Frequency", format!("{:.2} %", 100.0 * self.frequency));

@@ -1,6 +1,6 @@
 //! The result as a LaTeX display. It needs amsmath and amssymb.
 
-use super::notation::{field_latex, latex, polynomial_text};
+use crate::notation::{field_latex, latex, polynomial_text};
 use crate::zeta::FullReport;
 
 pub(super) fn display(FullReport { report, .. }: &FullReport) -> String {

@@ -1,13 +1,15 @@
 //! A report as text for people and for other programs.
 
+mod columns;
 mod latex;
-pub(crate) mod notation;
 #[cfg(test)]
 pub(crate) mod pari;
 mod systems;
 #[cfg(test)]
 mod tests;
-pub(crate) mod text;
+mod text;
+
+pub(crate) use columns::Columns;
 
 use crate::zeta::FullReport;
 use serde::{Deserialize, Serialize};

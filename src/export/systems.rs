@@ -1,7 +1,7 @@
 //! Code for computer algebra systems. It defines the curve `C` and our χ as `chi`, and leaves the
 //! system's own count in a comment, since at our sizes that may never end.
 
-use super::notation::{field_size, modulus_text, polynomial_text};
+use crate::notation::{field_size, modulus_text, polynomial_text};
 use crate::report::Report;
 
 /// The parts that every system's code is made from.

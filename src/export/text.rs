@@ -1,68 +1,9 @@
 //! The summary for people: the answer first, then what follows from it, then how it was found.
 
-use super::notation::{field_size, modulus_text, polynomial_text, series_text};
-use crate::report::{FieldReport, IdealReport, Report};
+use super::Columns;
+use crate::notation::{field_text, joined, mu_text, pattern_text, polynomial_text, power, series_text};
+use crate::report::{IdealReport, Report};
 use crate::zeta::{FullReport, OrderFactorization, Zeta};
-use std::fmt::Display;
-
-/// Rows of cells, with each column as wide as its widest cell.
-#[derive(Default)]
-pub(crate) struct Table(Vec<Vec<String>>);
-
-impl Table {
-    pub fn push(&mut self, cells: impl IntoIterator<Item = impl Display>) {
-        self.0.push(cells.into_iter().map(|cell| cell.to_string()).collect());
-    }
-
-    /// A row of a name and a value.
-    pub fn fact(&mut self, name: &str, value: impl Display) {
-        self.0.push(vec![name.to_owned(), value.to_string()]);
-    }
-
-    /// The same, if there is a value.
-    pub fn fact_if(&mut self, name: &str, value: Option<impl Display>) {
-        value.into_iter().for_each(|value| self.fact(name, value));
-    }
-
-    pub fn gap(&mut self) {
-        self.0.push(Vec::new());
-    }
-
-    pub fn render(&self) -> String {
-        let width = |column: usize| {
-            self.0.iter().filter_map(|row| row.get(column)).map(|cell| cell.chars().count()).max()
-        };
-        let widths: Vec<usize> = (0..).map_while(width).collect();
-        let padded = |(cell, width): (&String, &usize)| {
-            format!("{cell}{}", " ".repeat(width + 2 - cell.chars().count()))
-        };
-        self.0
-            .iter()
-            .map(|row| row.iter().zip(&widths).map(padded).collect::<String>().trim_end().to_owned() + "\n")
-            .collect()
-    }
-}
-
-pub(crate) fn joined(items: impl IntoIterator<Item = impl Display>, separator: &str) -> String {
-    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
-}
-
-fn power(base: impl Display, exponent: impl Into<u64>) -> String {
-    match exponent.into() {
-        1 => base.to_string(),
-        exponent => format!("{base}^{exponent}"),
-    }
-}
-
-/// Such as `(1^2, 5^2)`.
-pub(crate) fn pattern_text(pattern: &[u32]) -> String {
-    format!("({})", joined(pattern.chunk_by(u32::eq).map(|run| power(run[0], run.len() as u64)), ", "))
-}
-
-pub(crate) fn field_text(field: &FieldReport) -> String {
-    let modulus = modulus_text(field).map(|modulus| format!(" with modulus {modulus}")).unwrap_or_default();
-    format!("GF({}){modulus}, {} bits", field_size(field), field.bits)
-}
 
 fn factorization_text(OrderFactorization { factors, cofactor }: &OrderFactorization) -> Option<String> {
     let powers = factors.iter().map(|factor| power(&factor.prime, factor.exponent));
@@ -76,7 +17,7 @@ fn factorization_text(OrderFactorization { factors, cofactor }: &OrderFactorizat
     }
 }
 
-fn answer(table: &mut Table, FullReport { report, zeta }: &FullReport) {
+fn answer(table: &mut Columns, FullReport { report, zeta }: &FullReport) {
     table.fact("Curve", format!("{}, genus {}", report.curve.equation, report.genus));
     table.fact("Field", field_text(&report.field));
     table.gap();
@@ -93,7 +34,7 @@ fn answer(table: &mut Table, FullReport { report, zeta }: &FullReport) {
     table.fact_if("Proof", report.proof.as_ref().filter(|_| report.proved));
 }
 
-fn consequences(table: &mut Table, zeta: &Zeta) {
+fn consequences(table: &mut Columns, zeta: &Zeta) {
     table.fact("L(T)", series_text(&zeta.l_polynomial, "T"));
     let factors = zeta
         .factors
@@ -131,7 +72,7 @@ fn consequences(table: &mut Table, zeta: &Zeta) {
     table.fact("LMFDB", &zeta.lmfdb_label);
 }
 
-fn route(table: &mut Table, report: &Report) {
+fn route(table: &mut Columns, report: &Report) {
     table.fact("Route", format!("{}, method {}", report.route, report.method));
     table.fact("Reason", &report.reason);
     table.fact_if("Kind", (!report.kinds.is_empty()).then(|| report.kinds.join(", ")));
@@ -165,19 +106,8 @@ fn route(table: &mut Table, report: &Report) {
     report.warnings.iter().for_each(|warning| table.fact("Warning", warning));
 }
 
-/// Such as `(7 + √5)/2`, from `[a, b]` with μ = (a + b√5)/2.
-pub(crate) fn mu_text([a, b]: [i64; 2]) -> String {
-    let text = |a: i64, b: i64| series_text(&[a, b], "√5").replace('*', "");
-    if a % 2 == 0 { text(a / 2, b / 2) } else { format!("({})/2", text(a, b)) }
-}
-
-/// The name that a value has in JSON.
-pub(crate) fn json_name(value: &impl serde::Serialize) -> String {
-    super::json_line(value).trim().trim_matches('"').to_owned()
-}
-
-fn ideals(ideals: &[IdealReport]) -> Table {
-    let mut table = Table::default();
+fn ideals(ideals: &[IdealReport]) -> Columns {
+    let mut table = Columns::default();
     let has_mu = ideals.iter().any(|ideal| ideal.mu.is_some());
     let names = if has_mu { &["Norm", "μ"][..] } else { &["ℓ"] };
     table.push(names.iter().chain(&["Pattern", "Type", "Step", "Residues", "Candidates"]));
@@ -188,8 +118,13 @@ fn ideals(ideals: &[IdealReport]) -> Table {
         } else {
             format!("one of {}", ideal.residues.len())
         };
-        let facts =
-            [pattern, json_name(&ideal.prime_type), ideal.step.clone(), residues, ideal.candidates.clone()];
+        let facts = [
+            pattern,
+            ideal.prime_type.name().to_owned(),
+            ideal.step.clone(),
+            residues,
+            ideal.candidates.clone(),
+        ];
         table.push(
             [ideal.norm.to_string()]
                 .into_iter()
@@ -202,7 +137,7 @@ fn ideals(ideals: &[IdealReport]) -> Table {
 }
 
 pub(super) fn summary(full: &FullReport) -> String {
-    let mut table = Table::default();
+    let mut table = Columns::default();
     answer(&mut table, full);
     table.gap();
     if let Some(zeta) = &full.zeta {

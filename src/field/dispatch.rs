@@ -27,14 +27,14 @@ fn extension<const N: usize, const CAPACITY: usize>(
 }
 
 impl AnyField {
-    /// Whether some representation holds this field.
-    pub fn supports(spec: &FieldSpec) -> bool {
-        matches!((spec.degree(), spec.p.bits()), (1, ..=512) | (2, ..=128) | (3..=24, ..=64))
+    /// Whether some representation holds the field of this degree over F_p.
+    pub fn supports(p: &BigUint, degree: usize) -> bool {
+        matches!((degree, p.bits()), (1, ..=512) | (2, ..=128) | (3..=24, ..=64))
     }
 
     /// The field must be one that [`AnyField::supports`].
     pub fn new(spec: &FieldSpec) -> Self {
-        assert!(Self::supports(spec), "the field's size was not checked");
+        assert!(Self::supports(&spec.p, spec.degree()), "the field's size was not checked");
         let p = &spec.p;
         match (&spec.modulus, spec.degree(), p.bits()) {
             (None, _, ..=64) => Self::Prime64(PrimeField::new(p)),

@@ -1,6 +1,6 @@
 //! Extension fields k\[z\]/(m), of a degree chosen at run time up to a fixed capacity.
 
-use super::{Field, Ring, Shape};
+use super::{Field, Ring, TransformSize};
 use crate::spec::Value;
 use fastrand::Rng;
 use num_bigint::BigUint;
@@ -127,8 +127,8 @@ impl<F: Field, const CAPACITY: usize> Extension<F, CAPACITY> {
         (column + 1).saturating_sub(n)..n.min(column + 1)
     }
 
-    fn base_shape(&self, shape: Shape) -> Shape {
-        Shape { terms: shape.terms * self.relative_degree(), ..shape }
+    fn base_size(&self, size: TransformSize) -> TransformSize {
+        TransformSize { terms: size.terms * self.relative_degree(), ..size }
     }
 }
 
@@ -281,15 +281,15 @@ impl<F: Field, const CAPACITY: usize> Field for Extension<F, CAPACITY> {
         (3 * self.base.transform_threshold() / (self.relative_degree() + 2)).max(16)
     }
 
-    fn transform(&self, coefficients: &[Self::Elem], shape: Shape) -> Self::Spectrum {
+    fn transform(&self, coefficients: &[Self::Elem], size: TransformSize) -> Self::Spectrum {
         let part = |i: usize| coefficients.iter().map(|c| c[i]).collect::<Vec<_>>();
-        (0..self.relative_degree()).map(|i| self.base.transform(&part(i), self.base_shape(shape))).collect()
+        (0..self.relative_degree()).map(|i| self.base.transform(&part(i), self.base_size(size))).collect()
     }
 
     fn convolve(
         &self,
         pairs: &[(&Self::Spectrum, &Self::Spectrum)],
-        shape: Shape,
+        size: TransformSize,
         range: Range<usize>,
     ) -> Vec<Self::Elem> {
         let (k, n) = (&self.base, self.relative_degree());
@@ -298,7 +298,7 @@ impl<F: Field, const CAPACITY: usize> Field for Extension<F, CAPACITY> {
             for (a, b) in pairs {
                 parts.extend(self.contributors(column).map(|i| (&a[i], &b[column - i])));
             }
-            k.convolve(&parts, self.base_shape(shape), range.clone())
+            k.convolve(&parts, self.base_size(size), range.clone())
         };
         let mut columns: Vec<_> = (0..2 * n - 1).map(column).collect();
         for high in (n..2 * n - 1).rev() {

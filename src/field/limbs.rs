@@ -29,7 +29,7 @@ pub(super) use unrolled;
 
 /// ab + c + d as (low, high). It fits: (2⁶⁴ − 1)² + 2(2⁶⁴ − 1) = 2¹²⁸ − 1.
 #[inline(always)]
-pub(crate) fn mac(a: u64, b: u64, c: u64, d: u64) -> (u64, u64) {
+pub(super) fn mac(a: u64, b: u64, c: u64, d: u64) -> (u64, u64) {
     if WIDE_PRODUCTS {
         let wide = u128::from(a) * u128::from(b) + u128::from(c) + u128::from(d);
         (wide as u64, (wide >> 64) as u64)
@@ -50,7 +50,7 @@ pub(super) fn mac_by_halves(a: u64, b: u64, c: u64, d: u64) -> (u64, u64) {
 
 /// a + b and the carry out of it.
 #[inline(always)]
-pub(crate) fn add<const N: usize>(a: &[u64; N], b: &[u64; N]) -> ([u64; N], bool) {
+pub(super) fn add<const N: usize>(a: &[u64; N], b: &[u64; N]) -> ([u64; N], bool) {
     let (mut sum, mut carry) = ([0; N], false);
     unrolled!(for i in 0..N {
         (sum[i], carry) = add_with_carry(a[i], b[i], carry);
@@ -60,7 +60,7 @@ pub(crate) fn add<const N: usize>(a: &[u64; N], b: &[u64; N]) -> ([u64; N], bool
 
 /// a − b and the borrow out of it.
 #[inline(always)]
-pub(crate) fn sub<const N: usize>(a: &[u64; N], b: &[u64; N]) -> ([u64; N], bool) {
+pub(super) fn sub<const N: usize>(a: &[u64; N], b: &[u64; N]) -> ([u64; N], bool) {
     let (mut difference, mut borrow) = ([0; N], false);
     unrolled!(for i in 0..N {
         (difference[i], borrow) = sub_with_borrow(a[i], b[i], borrow);
@@ -94,7 +94,7 @@ carrying!(sub_with_borrow, _subborrow_u64, overflowing_sub);
 
 /// `yes` or `no`, without the branch that a coin-toss condition would mispredict.
 #[inline(always)]
-pub(crate) fn select<const N: usize>(condition: bool, yes: &[u64; N], no: &[u64; N]) -> [u64; N] {
+pub(super) fn select<const N: usize>(condition: bool, yes: &[u64; N], no: &[u64; N]) -> [u64; N] {
     let mut chosen = [0; N];
     unrolled!(for i in 0..N {
         chosen[i] = std::hint::select_unpredictable(condition, yes[i], no[i]);

@@ -8,7 +8,7 @@ mod dual;
 mod extension;
 mod formula;
 mod lanes;
-pub(crate) mod limbs;
+mod limbs;
 mod ntt;
 mod prime;
 mod residues;
@@ -136,7 +136,7 @@ pub(crate) trait Ring: Sized {
 
 /// The size of a cyclic convolution, and how large its coefficients may grow.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Shape {
+pub(crate) struct TransformSize {
     /// Polynomials are taken modulo x^(2^log_length) − 1.
     pub log_length: u32,
     /// No coefficient of the result is a sum of more products than this.
@@ -174,13 +174,13 @@ pub(crate) trait Field: Ring<Elem: Copy + Eq + Hash> + Clone + 'static {
 
     /// The length of polynomials from which transforms multiply them faster than dot products.
     fn transform_threshold(&self) -> usize;
-    /// The transform of a polynomial with at most 2^`shape.log_length` coefficients.
-    fn transform(&self, coefficients: &[Self::Elem], shape: Shape) -> Self::Spectrum;
-    /// The coefficients in `range` of the sum of the cyclic products of the pairs, all of this shape.
+    /// The transform of a polynomial with at most 2^`size.log_length` coefficients.
+    fn transform(&self, coefficients: &[Self::Elem], size: TransformSize) -> Self::Spectrum;
+    /// The coefficients in `range` of the sum of the cyclic products of the pairs, all of this size.
     fn convolve(
         &self,
         pairs: &[(&Self::Spectrum, &Self::Spectrum)],
-        shape: Shape,
+        size: TransformSize,
         range: Range<usize>,
     ) -> Vec<Self::Elem>;
 

@@ -6,7 +6,7 @@
 use super::limbs::{self, ProductSum, unrolled};
 use super::ntt::PRIMES;
 use super::residues::Residues;
-use super::{Field, Ring, Shape};
+use super::{Field, Ring, TransformSize};
 use crate::spec::Value;
 use fastrand::Rng;
 use num_bigint::BigUint;
@@ -36,7 +36,7 @@ fn to_limbs<const N: usize>(n: &BigUint) -> [u64; N] {
 }
 
 impl<const N: usize> PrimeField<N> {
-    /// `modulus` must be odd and fit in N limbs. That it is prime is not checked.
+    /// `modulus` must be odd and fit in N limbs. That it is prime is not checked, and sums and products do not need it.
     pub fn new(modulus: &BigUint) -> Self {
         debug_assert!(modulus.bit(0) && modulus.bits() <= 64 * N as u64);
         let p = to_limbs::<N>(modulus);
@@ -315,14 +315,19 @@ impl<const N: usize> Field for PrimeField<N> {
         if limbs::WIDE_PRODUCTS || self.is_narrow() { native } else { native * 3 / 8 }
     }
 
-    fn transform(&self, coefficients: &[[u64; N]], shape: Shape) -> Residues {
-        Residues::transform(coefficients.as_flattened(), N, self.modulus.bits(), shape)
+    fn transform(&self, coefficients: &[[u64; N]], size: TransformSize) -> Residues {
+        Residues::transform(coefficients.as_flattened(), N, self.modulus.bits(), size)
     }
 
     /// The integer convolution holds abR². Reducing it as a sum of products leaves abR.
-    fn convolve(&self, pairs: &[(&Residues, &Residues)], shape: Shape, range: Range<usize>) -> Vec<[u64; N]> {
+    fn convolve(
+        &self,
+        pairs: &[(&Residues, &Residues)],
+        size: TransformSize,
+        range: Range<usize>,
+    ) -> Vec<[u64; N]> {
         let count = range.len();
-        let expansion = Residues::convolve(pairs, self.modulus.bits(), shape, range);
+        let expansion = Residues::convolve(pairs, self.modulus.bits(), size, range);
         let weights =
             self.weights[expansion.prime_count].get_or_init(|| self.expansion_weights(expansion.prime_count));
         let coefficient = |i: usize| {

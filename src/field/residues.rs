@@ -4,7 +4,7 @@
 //! yᵢ = c·(M/pᵢ)⁻¹ mod pᵢ and t = ⌊Σ yᵢ/pᵢ⌋. The caller evaluates that sum modulo its own prime, so c
 //! itself is never formed.
 
-use super::Shape;
+use super::TransformSize;
 use super::lanes::{Lanes, WIDTH, groups, groups_mut, vectorised};
 use super::ntt::{self, PRIMES, SmallPrime, Twiddles};
 use std::ops::Range;
@@ -23,8 +23,8 @@ static BASES: LazyLock<Vec<(u64, Vec<u32>)>> = LazyLock::new(|| {
     bases
 });
 
-fn primes_needed(bits: u64, shape: Shape) -> usize {
-    let needed = 2 * bits + u64::from(shape.terms.next_power_of_two().ilog2()) + 1;
+fn primes_needed(bits: u64, size: TransformSize) -> usize {
+    let needed = 2 * bits + u64::from(size.terms.next_power_of_two().ilog2()) + 1;
     BASES.partition_point(|(available, _)| *available < needed)
 }
 
@@ -41,15 +41,15 @@ pub(super) struct Expansion {
 
 impl Residues {
     /// `limbs` holds integers of at most `bits` bits, `width` limbs each.
-    pub(super) fn transform(limbs: &[u64], width: usize, bits: u64, shape: Shape) -> Self {
-        let (length, count) = (1 << shape.log_length, (limbs.len() / width).max(1).next_multiple_of(WIDTH));
+    pub(super) fn transform(limbs: &[u64], width: usize, bits: u64, size: TransformSize) -> Self {
+        let (length, count) = (1 << size.log_length, (limbs.len() / width).max(1).next_multiple_of(WIDTH));
         let mut digits = vec![0; bits.div_ceil(32) as usize * count];
         for (place, row) in digits.chunks_exact_mut(count).enumerate() {
             for (digit, integer) in row.iter_mut().zip(limbs.chunks_exact(width)) {
                 *digit = (integer[place / 2] >> (place % 2 * 32)) as u32;
             }
         }
-        let (mut spectrum, mut input) = (vec![0; primes_needed(bits, shape) * length], vec![0; length]);
+        let (mut spectrum, mut input) = (vec![0; primes_needed(bits, size) * length], vec![0; length]);
         for (index, output) in spectrum.chunks_exact_mut(length).enumerate() {
             input.fill(0);
             reduce_digits(PRIMES[index], &digits, &mut input[..count]);
@@ -62,10 +62,10 @@ impl Residues {
     pub(super) fn convolve(
         pairs: &[(&Self, &Self)],
         bits: u64,
-        shape: Shape,
+        size: TransformSize,
         range: Range<usize>,
     ) -> Expansion {
-        let (length, prime_count) = (1 << shape.log_length, primes_needed(bits, shape));
+        let (length, prime_count) = (1 << size.log_length, primes_needed(bits, size));
         let row_length = range.len().max(1).next_multiple_of(WIDTH);
         let mut digits = vec![0; (prime_count + 1) * row_length];
         let (rows, quotients) = digits.split_at_mut(prime_count * row_length);
@@ -81,7 +81,7 @@ impl Residues {
             ntt::backward(&Twiddles::get(index, length), &mut product, &mut output[..length]);
             output[length] = output[0];
             // The products were divided by 2³², and `backward` multiplied by the length.
-            let scale = prime.mul(1 << (32 - shape.log_length), BASES[prime_count].1[index]);
+            let scale = prime.mul(1 << (32 - size.log_length), BASES[prime_count].1[index]);
             extract_digits(prime, scale, &output[length + 1 - range.end..][..row_length], row, quotients);
         }
         quotients.iter_mut().for_each(|t| *t >>= 24);

@@ -48,9 +48,9 @@ fn versus_big_integers<const N: usize>(p: BigUint) {
         let row = vec![largest; count];
         assert_eq!(k.dot(&row, &row), k.mul(&k.square(&largest), &k.integer(count as i64)));
     }
-    let (row, shape) = (vec![largest; 256], Shape { log_length: 8, terms: 256 });
-    let spectrum = k.transform(&row, shape);
-    assert_eq!(k.convolve(&[(&spectrum, &spectrum)], shape, 0..256), vec![k.dot(&row, &row); 256]);
+    let (row, size) = (vec![largest; 256], TransformSize { log_length: 8, terms: 256 });
+    let spectrum = k.transform(&row, size);
+    assert_eq!(k.convolve(&[(&spectrum, &spectrum)], size, 0..256), vec![k.dot(&row, &row); 256]);
     laws(&k);
 }
 
@@ -72,9 +72,9 @@ fn laws<F: Field>(k: &F) {
         assert!(root == a.value || root == (-a).value);
     }
     let [a, b] = [0; 2].map(|_| (0..64).map(|_| k.random(&mut rng)).collect::<Vec<_>>());
-    let shape = Shape { log_length: 6, terms: 64 };
+    let size = TransformSize { log_length: 6, terms: 64 };
     let cyclic = |i: usize| k.dot(&a, &(0..64).map(|j| b[(64 + i - j) % 64]).collect::<Vec<_>>());
-    let fast = k.convolve(&[(&k.transform(&a, shape), &k.transform(&b, shape))], shape, 3..64);
+    let fast = k.convolve(&[(&k.transform(&a, size), &k.transform(&b, size))], size, 3..64);
     assert_eq!(fast, (3..64).map(cyclic).collect::<Vec<_>>());
 }
 
@@ -122,9 +122,9 @@ fn versus_polynomials<const CAPACITY: usize>(degrees: std::ops::RangeInclusive<u
         assert_eq!([l.mul(&x, &y), l.mul(&y, &x), l.dot(&[x], &[y, z])], [element(&a.mul(&b, k)); 3]);
         let sum = element(&a.mul(&b, k).add(&c.mul(&d, k), k));
         assert_eq!([l.dot(&[x, z], &[y, w]), l.mul_add_mul(&x, &y, &z, &w)], [sum; 2]);
-        let shape = Shape { log_length: 6, terms: 2 };
-        let (left, right) = (l.transform(&[x, z], shape), l.transform(&[w, y], shape));
-        assert_eq!(l.convolve(&[(&left, &right)], shape, 1..2), [sum]);
+        let size = TransformSize { log_length: 6, terms: 2 };
+        let (left, right) = (l.transform(&[x, z], size), l.transform(&[w, y], size));
+        assert_eq!(l.convolve(&[(&left, &right)], size, 1..2), [sum]);
     }
 }
 

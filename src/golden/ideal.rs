@@ -1,6 +1,7 @@
 //! The prime ideals of Z\[φ\]. A prime ℓ ≡ ±1 mod 5 splits into two, 5 is a square, and the rest stay prime.
 
 use super::{Golden, ResidueField};
+use crate::integer::is_small_prime;
 use serde::{Deserialize, Serialize};
 
 /// The ideal (μ), for the totally positive μ = (a + b√5)/2 of least trace a.
@@ -12,18 +13,14 @@ pub(crate) struct PrimeIdeal {
     pub b: i64,
 }
 
-fn is_prime(n: u32) -> bool {
-    n > 1 && (2..=n.isqrt()).all(|d| !n.is_multiple_of(d))
-}
-
 impl PrimeIdeal {
     /// The prime ideals of this norm: two, one or none. The one with b ≥ 0 comes first.
     pub fn of_norm(norm: u32) -> Vec<Self> {
         let root = norm.isqrt();
-        if root * root == norm && is_prime(root) && matches!(root % 5, 2 | 3) {
+        if root * root == norm && is_small_prime(root.into()) && matches!(root % 5, 2 | 3) {
             return vec![Self { a: 2 * i64::from(root), b: 0 }];
         }
-        if !is_prime(norm) || matches!(norm % 5, 2 | 3) {
+        if !is_small_prime(norm.into()) || matches!(norm % 5, 2 | 3) {
             return Vec::new();
         }
         let a_squared = |b: i64| 4 * i64::from(norm) + 5 * b * b;

@@ -3,9 +3,9 @@
 //! A prime p comes out when the order of the starting point modulo p is a product of prime powers
 //! up to B1 (stage one) and at most one more prime up to B2 (stage two).
 
+use super::metered::{MeteredRing, Residue};
 use super::pollard::prime_powers;
 use super::primes_up_to;
-use super::residues::{Residue, Residues};
 use num_bigint::BigUint;
 use num_integer::Integer;
 
@@ -58,7 +58,7 @@ struct Point<const N: usize> {
 }
 
 struct Curve<'a, const N: usize> {
-    ring: &'a Residues<'a, N>,
+    ring: &'a MeteredRing<N>,
     /// (A + 2)/4 for the curve By² = x³ + Ax² + x.
     a24: Residue<N>,
 }
@@ -126,8 +126,8 @@ impl<const N: usize> Curve<'_, N> {
 
 /// With u = σ² − 5 and v = 4σ, the point (u³ : v³) lies on the curve with
 /// (A + 2)/4 = (v − u)³(3u + v)/16u³v, whose order is a multiple of 12.
-fn try_curve<const N: usize>(ring: &Residues<N>, sigma: u64, plan: &Plan) -> Option<BigUint> {
-    let n = ring.modulus;
+fn try_curve<const N: usize>(ring: &MeteredRing<N>, sigma: u64, plan: &Plan) -> Option<BigUint> {
+    let n = ring.modulus();
     let (u, v) = (BigUint::from(sigma).pow(2) - 5u32, BigUint::from(sigma) * 4u32);
     let denominator = u.pow(3) * &v * 16u32 % n;
     let Some(inverse) = denominator.modinv(n) else {
@@ -140,7 +140,7 @@ fn try_curve<const N: usize>(ring: &Residues<N>, sigma: u64, plan: &Plan) -> Opt
 }
 
 /// Tries curves from number `*tried` on, and counts them there, so that a cofactor need not repeat them.
-pub(super) fn ecm<const N: usize>(ring: &Residues<N>, tried: &mut u64) -> Option<BigUint> {
+pub(super) fn ecm<const N: usize>(ring: &MeteredRing<N>, tried: &mut u64) -> Option<BigUint> {
     let mut level_end = 0u64;
     for (b1, curves) in LEVELS {
         level_end = level_end.saturating_add(curves);

@@ -3,8 +3,8 @@
 //! Work is counted in modular products, not by a clock, so the result is the same on every machine.
 
 use super::ecm::ecm;
+use super::metered::MeteredRing;
 use super::pollard::{p_minus_one, rho};
-use super::residues::Residues;
 use super::{is_prime, primes_up_to};
 use num_bigint::BigUint;
 use num_traits::{One, Zero};
@@ -108,7 +108,7 @@ fn split(n: &BigUint, curves_tried: &mut u64, work: &mut u64) -> Option<BigUint>
 }
 
 fn split_with<const N: usize>(n: &BigUint, curves_tried: &mut u64, work: &mut u64) -> Option<BigUint> {
-    let ring = Residues::<N>::new(n, *work);
+    let ring = MeteredRing::<N>::new(n, *work);
     let cheap = if *curves_tried == 0 { rho(&ring, 13).or_else(|| p_minus_one(&ring, 10_000)) } else { None };
     let divisor = cheap.or_else(|| ecm(&ring, curves_tried));
     *work = work.saturating_sub(ring.work_done());

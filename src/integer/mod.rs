@@ -2,15 +2,13 @@
 
 mod ecm;
 mod factor;
+mod metered;
 mod pollard;
 mod prime;
 mod random;
-mod residues;
 
 pub(crate) use factor::{Factorization, WORK_PER_MILLISECOND, factor};
-#[cfg(not(target_arch = "wasm32"))]
-pub(crate) use prime::is_small_prime;
-pub(crate) use prime::{is_prime, next_prime, previous_prime, primes_up_to};
+pub(crate) use prime::{is_prime, is_small_prime, next_prime, previous_prime, primes_up_to};
 pub(crate) use random::{random_below, random_prime};
 
 use num_bigint::{BigInt, BigUint};

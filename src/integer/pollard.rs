@@ -1,12 +1,12 @@
 //! Pollard's two methods: rho for small factors, and p − 1 for factors with p − 1 smooth.
 
+use super::metered::{MeteredRing, Residue};
 use super::primes_up_to;
-use super::residues::{Residue, Residues};
 use num_bigint::BigUint;
 
 /// Iterates x ↦ x² + c and compares with the value at the last power of two (Brent). It finds a
 /// factor p in about √p steps. Gcds are dear, so one is taken for each doubling.
-pub(super) fn rho<const N: usize>(ring: &Residues<N>, doublings: u32) -> Option<BigUint> {
+pub(super) fn rho<const N: usize>(ring: &MeteredRing<N>, doublings: u32) -> Option<BigUint> {
     let mut c = 1u32;
     loop {
         match rho_with(ring, doublings, &ring.element(c)) {
@@ -19,7 +19,7 @@ pub(super) fn rho<const N: usize>(ring: &Residues<N>, doublings: u32) -> Option<
 struct AllPrimesAtOnce;
 
 fn rho_with<const N: usize>(
-    ring: &Residues<N>,
+    ring: &MeteredRing<N>,
     doublings: u32,
     c: &Residue<N>,
 ) -> Result<Option<BigUint>, AllPrimesAtOnce> {
@@ -47,7 +47,7 @@ pub(super) fn prime_powers(bound: u32) -> Vec<u32> {
 }
 
 /// Raises 3 to every prime power up to `bound`. The result is 1 modulo each p with p − 1 made of those.
-pub(super) fn p_minus_one<const N: usize>(ring: &Residues<N>, bound: u32) -> Option<BigUint> {
+pub(super) fn p_minus_one<const N: usize>(ring: &MeteredRing<N>, bound: u32) -> Option<BigUint> {
     if !ring.affords(3 * u64::from(bound)) {
         return None;
     }
@@ -72,9 +72,12 @@ mod tests {
     fn each_method_finds_its_kind_of_factor() {
         let large = (BigUint::from(1u32) << 107) - 1u32;
         let n = &large * 1_000_003u32;
-        assert_eq!(rho(&Residues::<2>::new(&n, u64::MAX), 14), Some(1_000_003u32.into()));
+        assert_eq!(rho(&MeteredRing::<2>::new(&n, u64::MAX), 14), Some(1_000_003u32.into()));
         // 2⁶¹ − 2 has no prime factor above 1321.
         let smooth = (1u64 << 61) - 1;
-        assert_eq!(p_minus_one(&Residues::<3>::new(&(large * smooth), u64::MAX), 2000), Some(smooth.into()));
+        assert_eq!(
+            p_minus_one(&MeteredRing::<3>::new(&(large * smooth), u64::MAX), 2000),
+            Some(smooth.into())
+        );
     }
 }

@@ -59,11 +59,6 @@ impl TableStore {
     /// A table, decoded and known to have this norm.
     pub fn table(&self, norm: u32) -> Result<Table> {
         let place = self.file(norm).map_or_else(|| table_name(norm), |path| path.display().to_string());
-        let table =
-            Table::decode(&self.text(norm)?).map_err(|cause| Error::table(format!("{place}: {cause}")))?;
-        if table.norm() != norm {
-            return Err(Error::table(format!("{place} holds the table of norm {}.", table.norm())));
-        }
-        Ok(table)
+        Table::decode_norm(&self.text(norm)?, norm).map_err(|cause| Error::table(format!("{place}: {cause}")))
     }
 }

@@ -4,7 +4,7 @@ use super::expand::{Expander, Scalar, degree_in_y, trimmed};
 use super::syntax::{self, Node, Shape};
 use super::token::{Span, Thousands, Token, ambiguous_comma, tokenize};
 use crate::error::{Error, Result};
-use crate::export::notation::{equation_text, polynomial_text};
+use crate::notation::{equation_text, polynomial_text};
 use crate::spec::{CurveSpec, FieldSpec, Problem, Value};
 
 /// y² + h·y = f.

@@ -5,9 +5,9 @@ use super::syntax::{self, Node};
 use super::token::{Thousands, Token, tokenize};
 use super::whole;
 use crate::error::{Error, Result};
-use crate::export::notation::polynomial_text;
 use crate::field::AnyField;
 use crate::integer::{as_power, is_prime, next_prime, previous_prime};
+use crate::notation::polynomial_text;
 use crate::poly::{is_irreducible, sparse_modulus};
 use crate::spec::FieldSpec;
 use num_bigint::BigUint;
@@ -21,12 +21,16 @@ pub(crate) fn field(size: &str, modulus: Option<&str>) -> Result<FieldSpec> {
     let (p, degree) = prime_power(size).map_err(|error| error.in_field("p"))?;
     let modulus = match modulus.filter(|text| !text.trim().is_empty()) {
         Some(text) => Some(given_modulus(&p, degree, text).map_err(|error| error.in_field("modulus"))?),
-        None if degree > 1 => Some(sparse_modulus(&p, degree).ok_or_else(|| {
-            Error::input("No sparse modulus defines this field: please give one.").in_field("modulus")
-        })?),
+        None if degree > 1 => Some(chosen_modulus(&p, degree)?),
         None => None,
     };
     Ok(FieldSpec { p, modulus })
+}
+
+fn chosen_modulus(p: &BigUint, degree: usize) -> Result<Vec<BigUint>> {
+    sparse_modulus(p, degree).ok_or_else(|| {
+        Error::input("No sparse modulus defines this field: please give one.").in_field("modulus")
+    })
 }
 
 fn size_tree(text: &str) -> Result<Node> {
@@ -92,7 +96,7 @@ fn nearest_primes(n: &BigUint) -> (String, Vec<String>) {
 }
 
 fn check_extension(p: &BigUint, degree: usize) -> Result<()> {
-    if AnyField::supports(&FieldSpec { p: p.clone(), modulus: Some(vec![BigUint::ZERO; degree + 1]) }) {
+    if AnyField::supports(p, degree) {
         return Ok(());
     }
     Err(Error::limit(format!(
@@ -127,15 +131,8 @@ fn given_modulus(p: &BigUint, size_degree: usize, text: &str) -> Result<Vec<BigU
     let monic = given.iter().filter_map(|c| expander.divide(c, &given[degree]));
     let monic: Vec<_> = monic.map(|c| c.value.0.into_iter().next().unwrap_or_default()).collect();
     if !is_irreducible(p, &monic) {
-        let (read, instead) = (
-            polynomial_text(&monic, "z"),
-            polynomial_text(
-                &sparse_modulus(p, degree).ok_or_else(|| {
-                    Error::input("No sparse modulus defines this field: please give one.").in_field("modulus")
-                })?,
-                "z",
-            ),
-        );
+        let (read, instead) =
+            (polynomial_text(&monic, "z"), polynomial_text(&chosen_modulus(p, degree)?, "z"));
         let message = format!(
             "The modulus {read} is reducible modulo {p}, so it does not define a field. {instead} is \
              irreducible."

@@ -4,8 +4,7 @@ use super::expand::Expander;
 use super::syntax::{self, Shape};
 use super::token::{Thousands, Token, tokenize};
 use crate::error::{Error, Result};
-use crate::explore::Place;
-use crate::spec::{FieldSpec, Value};
+use crate::spec::{FieldSpec, Place, Value};
 use num_traits::ToPrimitive;
 
 /// The most factors in a pattern, and the highest degree of one.

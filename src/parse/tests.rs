@@ -1,8 +1,8 @@
 use super::family::family_curve;
 use super::*;
 use crate::error::{Error, ErrorKind};
-use crate::explore::Place;
-use crate::export::notation::polynomial_text;
+use crate::notation::polynomial_text;
+use crate::spec::Place;
 use crate::spec::Value;
 use num_bigint::BigUint;
 use proptest::prelude::*;

@@ -20,7 +20,7 @@ pub(crate) use compose::{Composer, Frobenius};
 pub(crate) use eliminate::Elimination;
 pub(crate) use interpolate::Interpolator;
 pub(crate) use linear::{null_space, row_reduce};
-pub(crate) use modulus::{is_irreducible, sparse_modulus};
+pub(crate) use modulus::{is_irreducible, sparse_extension, sparse_modulus};
 pub(crate) use multiply::product;
 pub(crate) use quotient::Quotient;
 pub(crate) use series::Series;

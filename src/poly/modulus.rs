@@ -1,7 +1,7 @@
 //! Moduli for extension fields, as plain data.
 
 use super::Poly;
-use crate::field::{Field, with_field};
+use crate::field::{AnyField, Field, with_field};
 use crate::integer::primes_up_to;
 use crate::spec::{FieldSpec, Value};
 use num_bigint::BigUint;
@@ -33,4 +33,10 @@ pub(crate) fn sparse_modulus(p: &BigUint, degree: usize) -> Option<Vec<BigUint>>
         (1..degree).flat_map(move |j| pairs.clone().map(move |(a, b)| trinomial(j, a, b)))
     });
     binomials.chain(trinomials).find(|candidate| is_irreducible(p, candidate))
+}
+
+/// The field of this degree with its [`sparse_modulus`], or `None` if no representation holds it.
+pub(crate) fn sparse_extension(p: &BigUint, degree: usize) -> Option<FieldSpec> {
+    let modulus = AnyField::supports(p, degree).then(|| sparse_modulus(p, degree))??;
+    Some(FieldSpec { p: p.clone(), modulus: Some(modulus) })
 }

@@ -1,12 +1,12 @@
 //! Products: by dot products for short polynomials, by transforms for long ones.
 
 use super::Poly;
-use crate::field::{Field, MAX_LOG_LENGTH, MIN_LOG_LENGTH, Shape};
+use crate::field::{Field, MAX_LOG_LENGTH, MIN_LOG_LENGTH, TransformSize};
 use std::ops::Range;
 
 /// The shortest transform with at least this many points.
-pub(super) fn shape_for(points: usize, terms: usize) -> Shape {
-    Shape { log_length: points.next_power_of_two().ilog2().max(MIN_LOG_LENGTH), terms }
+pub(super) fn size_for(points: usize, terms: usize) -> TransformSize {
+    TransformSize { log_length: points.next_power_of_two().ilog2().max(MIN_LOG_LENGTH), terms }
 }
 
 /// The coefficients in `range` of ab, each as one dot product.
@@ -37,22 +37,22 @@ pub(super) fn schoolbook<F: Field>(a: &[F::Elem], b: &[F::Elem], range: Range<us
 fn by_transform<F: Field>(a: &[F::Elem], b: &[F::Elem], range: Range<usize>, k: &F) -> Vec<F::Elem> {
     let length = a.len() + b.len() - 1;
     let points = range.end.max(length - range.start).max(a.len()).max(b.len());
-    let shape = shape_for(points, a.len().min(b.len()));
-    if shape.log_length > MAX_LOG_LENGTH {
+    let size = size_for(points, a.len().min(b.len()));
+    if size.log_length > MAX_LOG_LENGTH {
         return by_halves(a, b, k)[range].to_vec();
     }
     // A product that is a little too long for the next smaller transform wraps onto its lowest
     // coefficients only. A short product finds those, and so separates the two.
-    let half = 1 << (shape.log_length - 1);
+    let half = 1 << (size.log_length - 1);
     let excess = length.saturating_sub(half);
     let wraps = range.len() == length
         && a.len().max(b.len()) <= half
         && 4 * excess <= half
-        && shape.log_length > MIN_LOG_LENGTH;
-    let (shape, wanted) = if wraps { (shape_for(half, shape.terms), 0..half) } else { (shape, range) };
-    let left = k.transform(a, shape);
-    let right = (!std::ptr::eq(a, b)).then(|| k.transform(b, shape));
-    let mut result = k.convolve(&[(&left, right.as_ref().unwrap_or(&left))], shape, wanted);
+        && size.log_length > MIN_LOG_LENGTH;
+    let (size, wanted) = if wraps { (size_for(half, size.terms), 0..half) } else { (size, range) };
+    let left = k.transform(a, size);
+    let right = (!std::ptr::eq(a, b)).then(|| k.transform(b, size));
+    let mut result = k.convolve(&[(&left, right.as_ref().unwrap_or(&left))], size, wanted);
     if wraps {
         for (i, low) in product(a, b, 0..excess, k).into_iter().enumerate() {
             result.push(k.sub(&result[i], &low));
@@ -101,19 +101,19 @@ impl<F: Field> Poly<F> {
     pub(super) fn pair_products(rows: &[[&Self; 2]], columns: &[[&Self; 2]], k: &F) -> Vec<Self> {
         let longest = |pairs: &[[&Self; 2]]| pairs.as_flattened().iter().map(|a| a.len()).max().unwrap_or(0);
         let (shorter, length) = (longest(rows).min(longest(columns)), longest(rows) + longest(columns));
-        let shape = shape_for(length.saturating_sub(1), 2 * shorter);
+        let size = size_for(length.saturating_sub(1), 2 * shorter);
         let mut entries = Vec::new();
-        if 2 * shorter < k.transform_threshold() || shape.log_length > MAX_LOG_LENGTH {
+        if 2 * shorter < k.transform_threshold() || size.log_length > MAX_LOG_LENGTH {
             for [a, b] in rows {
                 entries.extend(columns.iter().map(|[c, d]| a.mul(c, k).add(&b.mul(d, k), k)));
             }
             return entries;
         }
-        let transform = |pair: &[&Self; 2]| [k.transform(pair[0], shape), k.transform(pair[1], shape)];
+        let transform = |pair: &[&Self; 2]| [k.transform(pair[0], size), k.transform(pair[1], size)];
         let columns: Vec<_> = columns.iter().map(transform).collect();
         for [a, b] in rows.iter().map(transform) {
             for [c, d] in &columns {
-                entries.push(Self::new(k.convolve(&[(&a, c), (&b, d)], shape, 0..length - 1), k));
+                entries.push(Self::new(k.convolve(&[(&a, c), (&b, d)], size, 0..length - 1), k));
             }
         }
         entries

@@ -1,9 +1,9 @@
 //! The algebra k\[x\]/(m). Computing in it is computing with all the roots of m at once.
 
 use super::divide::long_division;
-use super::multiply::shape_for;
+use super::multiply::size_for;
 use super::{Poly, Series};
-use crate::field::{Field, MAX_LOG_LENGTH, Ring, Shape};
+use crate::field::{Field, MAX_LOG_LENGTH, Ring, TransformSize};
 use num_bigint::BigUint;
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -23,9 +23,9 @@ pub(crate) struct Quotient<'a, F: Field> {
 /// The fixed factors of Barrett's reduction, transformed once. The reciprocal ⌊x^(2n − 1)/m⌋, for
 /// n = deg m, turns division by m into a product.
 struct Spectra<F: Field> {
-    long: Shape,
+    long: TransformSize,
     reciprocal: F::Spectrum,
-    short: Shape,
+    short: TransformSize,
     modulus: F::Spectrum,
 }
 
@@ -48,7 +48,7 @@ impl<'a, F: Field> Quotient<'a, F> {
             series.map_or_else(Poly::zero, |series| series.reverse(n, k))
         };
         let tail = modulus[..n].iter().rev().copied().collect();
-        let (long, short) = (shape_for(2 * n - 1, n), shape_for(n, n));
+        let (long, short) = (size_for(2 * n - 1, n), size_for(n, n));
         let spectra = (n >= k.transform_threshold() && long.log_length <= MAX_LOG_LENGTH).then(|| Spectra {
             long,
             reciprocal: k.transform(&reciprocal(), long),

@@ -1,16 +1,27 @@
 //! Between JavaScript's values and ours.
 
 use crate::error::{Error, Result};
-use js_sys::{Array, Number, Reflect};
+use crate::export::json_line;
+use crate::zeta::FullReport;
+use js_sys::{Array, JSON, Number, Reflect};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
-/// A plain object, as `JSON.parse` would give.
+/// A plain object. A report holds thousands of strings, and one text crosses to JavaScript faster than they do.
 pub(super) fn to_js(value: &impl Serialize) -> Result<JsValue> {
-    value
-        .serialize(&serde_wasm_bindgen::Serializer::json_compatible())
-        .map_err(|cause| Error::internal(cause.to_string()))
+    JSON::parse(&json_line(value)).map_err(|_| Error::internal("A result could not be passed on."))
+}
+
+/// Reads JSON that this module wrote.
+pub(super) fn from_json<T: DeserializeOwned>(text: &str) -> Result<T> {
+    serde_json::from_str(text)
+        .map_err(|cause| Error::internal(format!("A worker's message was damaged: {cause}.")))
+}
+
+/// A report that [`to_js`] gave out.
+pub(super) fn report_of(value: &JsValue) -> Result<FullReport> {
+    from_json(&JSON::stringify(value).ok().and_then(|text| text.as_string()).unwrap_or_default())
 }
 
 pub(super) fn from_js<T: DeserializeOwned>(value: JsValue, name: &str) -> Result<T> {

@@ -1,22 +1,16 @@
 //! A count: the session that plans it, and the tasks that workers run. Jobs and outcomes cross
 //! between them as JSON text that JavaScript need not look into.
 
-use super::convert::{Named, from_js, to_js};
+use super::convert::{Named, from_json, report_of, to_js};
 use crate::count::{self, Job, Options, Step};
 use crate::error::{Error, Result};
 use crate::export::json_line;
 use crate::zeta::FullReport;
-use serde::de::DeserializeOwned;
 use serde_json::json;
 use wasm_bindgen::prelude::*;
 
-/// How much slower WebAssembly is than native code, unless the caller knows better.
+/// How much slower WebAssembly is than native code.
 const SLOWDOWN: f64 = 3.0;
-
-fn decode<T: DeserializeOwned>(text: &str) -> Result<T> {
-    serde_json::from_str(text)
-        .map_err(|cause| Error::internal(format!("A worker's message was damaged: {cause}.")))
-}
 
 /// Plans one count, round by round.
 #[wasm_bindgen]
@@ -24,7 +18,7 @@ pub struct Session(count::Session);
 
 #[wasm_bindgen]
 impl Session {
-    /// Takes `{ p, curve, modulus?, method?, seed?, threads?, norms?, slowdown?, memory? }`.
+    /// Takes `{ p, curve, modulus?, method?, seed?, threads?, norms? }`.
     #[wasm_bindgen(constructor)]
     pub fn new(request: JsValue) -> Result<Session> {
         let (request, default) = (Named(request), Options::default());
@@ -33,8 +27,8 @@ impl Session {
             seed: request.seed(default.seed)?,
             threads: request.optional("threads")?.unwrap_or(1).max(1),
             norms: request.optional("norms")?.unwrap_or(default.norms),
-            slowdown: request.optional("slowdown")?.unwrap_or(SLOWDOWN),
-            memory: request.optional::<f64>("memory")?.map_or(default.memory, |bytes| bytes as u64),
+            slowdown: SLOWDOWN,
+            memory: default.memory,
         };
         count::Session::new(request.problem()?, options).map(Self)
     }
@@ -49,7 +43,7 @@ impl Session {
 
     /// Takes the outcome of one of this round's jobs.
     pub fn accept(&mut self, outcome: &str) -> Result<()> {
-        self.0.accept(decode(outcome)?);
+        self.0.accept(from_json(outcome)?);
         Ok(())
     }
 
@@ -69,7 +63,7 @@ impl Task {
     #[wasm_bindgen(constructor)]
     pub fn new(job: &str, table: Option<String>, table_error: Option<String>) -> Result<Task> {
         let table = table.map(Ok).or(table_error.map(|reason| Err(Error::table(reason))));
-        Ok(Self(count::Task::new(decode(job)?, table)))
+        Ok(Self(count::Task::new(from_json(job)?, table)))
     }
 
     /// Does one slice, and gives `{ fraction, outcome }`. The outcome is `null` until the job is done.
@@ -81,16 +75,16 @@ impl Task {
     }
 }
 
-/// A better `zeta.order_factorization` for a finished report. Each unit of effort may take some seconds.
+/// A better `zeta.order_factorization` for a finished report. It may take some seconds.
 #[wasm_bindgen(js_name = factorOrder)]
-pub fn factor_order(report: JsValue, effort: Option<u32>) -> Result<JsValue> {
-    let mut full: FullReport = from_js(report, "report")?;
-    full.factor_further(effort.unwrap_or(1));
+pub fn factor_order(report: JsValue) -> Result<JsValue> {
+    let mut full = report_of(&report)?;
+    full.factor_further(1);
     to_js(&full.zeta.ok_or_else(|| Error::input("The count is not finished."))?.order_factorization)
 }
 
 /// The points to draw in the picture of a report's candidates thinning out.
 #[wasm_bindgen]
 pub fn sieve(report: JsValue) -> Result<JsValue> {
-    to_js(&crate::sieve::sieve(&from_js(report, "report")?))
+    to_js(&crate::sieve::sieve(&report_of(&report)?.report))
 }

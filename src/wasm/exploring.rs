@@ -1,20 +1,19 @@
 //! Modular polynomials without a count: at one place, from a pattern alone, or over many trials.
 
 use super::convert::{Named, to_js};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::experiment::{self, Settings};
-use crate::explore::{self, Place};
+use crate::explore;
 use crate::modular::{Table, check_norm};
 use crate::parse;
+use crate::spec::Place;
 use wasm_bindgen::prelude::*;
 
 /// The table in `text`, which must have the norm that was asked for.
 fn table_for(request: &Named, text: &str) -> Result<Table> {
     let norm = request.required("norm")?;
     check_norm(norm)?;
-    Some(Table::decode(text)?)
-        .filter(|table| table.norm() == norm)
-        .ok_or_else(|| Error::table(format!("This is not the table of norm {norm}.")))
+    Table::decode_norm(text, norm)
 }
 
 /// The modular polynomials at `{ p, modulus?, norm, point }` or `{ p, modulus?, norm, curve }`.

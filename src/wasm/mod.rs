@@ -26,9 +26,3 @@ fn start() {
         wasm_bindgen::throw_val(error);
     }));
 }
-
-/// The version of the package.
-#[wasm_bindgen]
-pub fn version() -> String {
-    env!("CARGO_PKG_VERSION").to_owned()
-}

@@ -2,39 +2,21 @@
 
 use super::convert::{Named, from_js, seed_of, to_js};
 use crate::error::Result;
-use crate::export::notation::{field_latex, field_size, latex, modulus_text};
+use crate::notation::latex;
 use crate::parse::{self, Family};
 use crate::report::FieldReport;
-use crate::spec::{FieldSpec, Value};
 use crate::{batch, examples};
 use serde_json::json;
 use wasm_bindgen::prelude::*;
-
-fn field_echo(field: &FieldSpec) -> serde_json::Value {
-    let field = FieldReport::from(field);
-    let mut echo = json!(field);
-    echo["text"] = format!("GF({})", field_size(&field)).into();
-    echo["modulus_text"] = modulus_text(&field).into();
-    echo["latex"] = field_latex(&field).into();
-    echo
-}
-
-/// How `{ p, modulus? }` is understood.
-#[wasm_bindgen(js_name = parseField)]
-pub fn parse_field(request: JsValue) -> Result<JsValue> {
-    to_js(&field_echo(&Named(request).field()?))
-}
 
 /// How `{ p, curve, modulus? }` is understood.
 #[wasm_bindgen(js_name = parseCurve)]
 pub fn parse_curve(request: JsValue) -> Result<JsValue> {
     let problem = Named(request).problem()?;
-    let [f, h] = [&problem.f, &problem.h].map(|list| list.iter().map(Value::to_string).collect::<Vec<_>>());
-    let (field, genus, equation) =
-        (field_echo(&problem.curve.field), problem.curve.genus(), &problem.equation);
-    to_js(&json!({
-        "field": field, "genus": genus, "equation": equation, "latex": latex(equation), "f": f, "h": h
-    }))
+    let (field, equation) = (FieldReport::from(&problem.curve.field), &problem.equation);
+    to_js(
+        &json!({ "field": field, "genus": problem.curve.genus(), "equation": equation, "latex": latex(equation) }),
+    )
 }
 
 /// An odd prime of exactly `bits` bits; if `split_five`, one that is ±1 modulo 5.

@@ -1,16 +1,15 @@
 //! Output: one report, or the results of a batch, as text.
 
-use super::convert::{Named, from_js};
+use super::convert::{Named, from_js, report_of};
 use crate::batch::{self, BatchFormat, Row};
 use crate::error::{Error, Result};
 use crate::export::export;
-use crate::zeta::FullReport;
 use wasm_bindgen::prelude::*;
 
 /// A report as `text`, `json`, `sage`, `magma`, `gp` or `latex`.
 #[wasm_bindgen(js_name = exportReport)]
 pub fn export_report(report: JsValue, format: JsValue) -> Result<String> {
-    Ok(export(&from_js(report, "report")?, from_js(format, "format")?))
+    Ok(export(&report_of(&report)?, from_js(format, "format")?))
 }
 
 /// The rows of `readBatch`, each with a `report` or an `error`, as `csv` or `jsonl`.
@@ -25,7 +24,7 @@ pub fn write_batch(rows: Vec<JsValue>, format: JsValue) -> Result<String> {
             ..Row::default()
         };
         let error = given.optional("error")?.unwrap_or_else(|| Error::input("This row was not counted."));
-        let report: Option<FullReport> = given.optional("report")?;
+        let report = given.get("report").as_ref().map(report_of).transpose()?;
         Ok(text + &batch::result_line(&row, report.as_ref().ok_or(&error), format))
     })
 }

@@ -1,9 +1,13 @@
 //! What follows from the Frobenius polynomial χ alone.
 
+mod base_change;
 mod lmfdb;
 #[cfg(test)]
 mod tests;
 mod weil;
+
+pub(crate) use base_change::{extended_trace, extended_traces};
+pub(crate) use weil::Weil;
 
 use crate::integer::{WORK_PER_MILLISECOND, factor};
 use crate::report::{Report, Texts};
@@ -12,7 +16,6 @@ use num_traits::One;
 use serde::{Deserialize, Serialize};
 use std::f64::consts::PI;
 use std::iter::repeat_n;
-pub(crate) use weil::Weil;
 
 /// The work spent on factoring #J in every report: too little to be felt.
 const QUICK_WORK: u64 = 8 * WORK_PER_MILLISECOND;

@@ -3,7 +3,9 @@
 //! The roots pair up as π and q/π. Their sums ψ = π + q/π are real: in genus 1 ψ = t, and in genus 2
 //! the two values of ψ are the roots of ψ² − tψ + s, so that χ = (T² − ψ₁T + q)(T² − ψ₂T + q).
 
+use super::{extended_trace, extended_traces};
 use crate::integer::exact_sqrt;
+use crate::spec::FieldSpec;
 use num_bigint::BigInt;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
@@ -39,6 +41,11 @@ impl Weil {
             .filter(|weil| weil.p.is_positive() && weil.q.is_positive() && weil.charpoly() == charpoly)
     }
 
+    /// From (t, s) in genus 2, or (t, 0) in genus 1.
+    pub fn from_traces(field: &FieldSpec, genus: usize, [t, s]: [BigInt; 2]) -> Self {
+        Self { p: field.p.clone().into(), q: field.order().into(), t, s: (genus == 2).then_some(s) }
+    }
+
     pub fn genus(&self) -> usize {
         if self.s.is_some() { 2 } else { 1 }
     }
@@ -64,22 +71,16 @@ impl Weil {
     }
 
     /// The polynomial over F_{qⁿ}, whose roots are the πⁿ.
-    ///
-    /// Its ψ's are ψₙ = ψ·ψₙ₋₁ − q·ψₙ₋₂, computed as a + bψ with ψ² = tψ − s.
     pub fn base_change(&self, n: u32) -> Self {
-        let Self { q, t, .. } = self;
-        let s = self.s.clone().unwrap_or_default();
-        let (mut current, mut next) = ([BigInt::from(2), BigInt::ZERO], [BigInt::ZERO, BigInt::one()]);
-        for _ in 0..n {
-            let after = [-&s * &next[1] - q * &current[0], &next[0] + t * &next[1] - q * &current[1]];
-            current = std::mem::replace(&mut next, after);
-        }
-        let [a, b] = &current;
-        let (t, s) = match self.s {
-            None => (a + b * t, None),
-            Some(_) => (a * 2 + b * t, Some(a * a + a * b * t + b * b * s)),
+        let (q, degree) = (self.q.magnitude(), n as usize);
+        let (t, s) = match &self.s {
+            None => (extended_trace(&self.t, q, degree), None),
+            Some(s) => {
+                let [t, s] = extended_traces(&[self.t.clone(), s.clone()], q, degree);
+                (t, Some(s))
+            }
         };
-        Self { p: self.p.clone(), q: q.pow(n), t, s }
+        Self { p: self.p.clone(), q: self.q.pow(n), t, s }
     }
 
     /// t² − 4s, or 0 in genus 1.

@@ -17,10 +17,10 @@ mod subgroup;
 mod tests;
 
 use super::answer::Answer;
+use super::check::CheckWork;
 use super::context::Context;
 use super::costs::Costs;
 use super::direct;
-use super::finish::CheckWork;
 use super::job::{TableText, Work};
 use crate::curve::Jacobian;
 use crate::error::{Error, Result};

@@ -9,17 +9,16 @@ mod oracle;
 pub(super) use oracle::BruteForce;
 
 use super::answer::Answer;
+use super::check::CheckWork;
 use super::context::Context;
-use super::finish::CheckWork;
 use super::job::Work;
 use super::settle::{Known, after_search};
 use super::survey::Survey;
-use super::tests::problem;
-use super::{Method, Options, Session, Step, Task, general};
+use super::tests::{problem, run};
+use super::{Method, Options, Step, Task, general};
 use crate::api::runner;
 use crate::error::{ErrorKind, Result};
 use crate::golden::Golden;
-use crate::modular::TableStore;
 use crate::pace::{Pace, finish, run_slice};
 use crate::report::Report;
 use crate::search::Vector;
@@ -36,10 +35,8 @@ use std::time::{Duration, Instant};
 /// A curve that takes longer than this has hung.
 const DEADLINE: Duration = Duration::from_secs(600);
 
-/// The count as the command line makes it.
 pub(super) fn count(curve: &CurveSpec, options: Options) -> Result<Report> {
-    let threads = options.threads;
-    runner::run(Session::new(problem(curve.clone()), options)?, &TableStore::new(None), threads, &())
+    run(problem(curve.clone()), options)
 }
 
 /// (t, s), or (t, 0) in genus 1.

@@ -12,9 +12,9 @@ use crate::curve::Quotients;
 use crate::curve::elliptic::Elliptic;
 use crate::error::{Error, ErrorKind, Result};
 use crate::field::{AnyField, Field, with_field};
-use crate::local::elliptic::cm::extended_trace;
 use crate::poly::Poly;
 use crate::spec::{CurveSpec, FieldSpec};
+use crate::zeta::extended_trace;
 use descent::{DEGREE, descend};
 use num_bigint::{BigInt, BigUint};
 use num_traits::Zero;
@@ -89,7 +89,7 @@ async fn trace_at_the_top(context: &Context, minimal: &[BigUint], base: &FieldSp
         [constant, _] => (FieldSpec::prime(p.clone()), vec![(p - constant) % p]),
         _ => (FieldSpec { p: p.clone(), modulus: Some(minimal.to_vec()) }, vec![0u32.into(), 1u32.into()]),
     };
-    if !AnyField::supports(&field) {
+    if !AnyField::supports(p, field.degree()) {
         let feasible =
             "Quadratic extensions are supported for p of up to 128 bits, and degrees up to 24 for 64 bits.";
         return Err(out_of_reach(&field, feasible));

@@ -1,8 +1,9 @@
-//! The traces that complex multiplication, or a smaller field of definition, leaves possible.
+//! The traces that complex multiplication leaves possible.
 
 use crate::field::Field;
 use crate::integer::exact_sqrt;
-use num_bigint::{BigInt, BigUint};
+use crate::zeta::extended_trace;
+use num_bigint::BigInt;
 use num_traits::Zero;
 
 /// The thirteen rational j-invariants with complex multiplication, each with the discriminants of its
@@ -28,12 +29,6 @@ const RATIONAL_INVARIANTS: [(i64, i32, i32); 13] = [
 pub(crate) struct Multiplication {
     pub discriminant: i32,
     field_discriminant: i32,
-}
-
-/// αⁿ + ᾱⁿ for the roots of T² − tT + p: the trace over the extension of degree n.
-pub(crate) fn extended_trace(t: &BigInt, p: &BigUint, n: usize) -> BigInt {
-    let p = BigInt::from(p.clone());
-    (0..n).fold([BigInt::from(2), t.clone()], |[a, b], _| [b.clone(), t * b - &p * a])[0].clone()
 }
 
 impl Multiplication {

@@ -8,10 +8,13 @@
 //! The body is the length of the heads in bytes (32 bits), the heads as a stream of bits, and the whole bytes
 //! of each m.
 
+#[cfg(not(target_arch = "wasm32"))]
+mod encode;
+
 use super::check_norm;
 use super::envelope::{self, damaged};
 use super::monomials::{Monomials, weights};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use bitstream_io::{BigEndian, BitRead, BitReader};
 use std::io;
 
@@ -60,6 +63,15 @@ impl Table {
     pub fn decode(text: &str) -> Result<Self> {
         let (norm, body) = envelope::unwrap(text)?;
         Self::from_body(norm, body).ok_or_else(|| damaged("its coefficients cannot be read"))
+    }
+
+    /// The same for a table that should have this norm.
+    pub fn decode_norm(text: &str, norm: u32) -> Result<Self> {
+        let table = Self::decode(text)?;
+        if table.norm != norm {
+            return Err(Error::table(format!("This is the table of norm {}, not {norm}.", table.norm)));
+        }
+        Ok(table)
     }
 
     fn from_body(norm: u32, mut body: Vec<u8>) -> Option<Self> {
@@ -140,56 +152,4 @@ fn read_head(reader: &mut BitReader<&[u8], BigEndian>, guess: Sizes) -> io::Resu
     head.negative = reader.read_bit()?;
     head.top = 1 << head.top_bits() | reader.read_var::<u8>(head.top_bits())?;
     Ok(head)
-}
-
-#[cfg(not(target_arch = "wasm32"))]
-mod encode {
-    use super::*;
-    use bitstream_io::{BitWrite, BitWriter};
-    use num_bigint::BigInt;
-    use num_traits::{Signed, Zero};
-
-    impl Table {
-        /// The file for these coefficients: those of W, N6 and N10, each from its leading form down.
-        pub(in crate::modular) fn encode(norm: u32, coefficients: &[BigInt]) -> String {
-            let (mut writer, mut low_bytes) = (BitWriter::endian(Vec::new(), BigEndian), Vec::new());
-            let mut coefficients = coefficients.iter();
-            let written = in_order(norm, |guess| {
-                let coefficient = coefficients.next().ok_or(io::ErrorKind::UnexpectedEof)?;
-                let head = split(coefficient, primes(norm), &mut low_bytes);
-                write_head(&mut writer, head, guess).map(|()| head)
-            });
-            written.and_then(|_| writer.byte_align()).expect("there is a coefficient for each monomial");
-            let packed = writer.into_writer();
-            envelope::wrap(norm, &[&(packed.len() as u32).to_le_bytes()[..], &packed, &low_bytes].concat())
-        }
-    }
-
-    fn split(coefficient: &BigInt, primes: [u32; 4], low_bytes: &mut Vec<u8>) -> Head {
-        let (mut m, mut sizes) = (coefficient.magnitude().clone(), [0; 5]);
-        for (exponent, prime) in sizes[1..].iter_mut().zip(primes) {
-            while !m.is_zero() && (&m % prime).is_zero() {
-                m /= prime;
-                *exponent += 1;
-            }
-        }
-        sizes[0] = m.bits() as u16;
-        let mut bytes = m.to_bytes_le();
-        let top = bytes.pop().unwrap_or(0);
-        low_bytes.append(&mut bytes);
-        Head { sizes, negative: coefficient.is_negative(), top }
-    }
-
-    fn write_head(writer: &mut impl BitWrite, head: Head, guess: Sizes) -> io::Result<()> {
-        for (i, order) in GOLOMB_ORDERS.into_iter().enumerate() {
-            let change = i32::from(head.sizes[i]) - i32::from(guess[i]);
-            let code = ((change << 1) ^ (change >> 31)) as u32 + (1 << order);
-            writer.write_var(2 * code.ilog2() + 1 - order, code)?;
-            if head.sizes[0] == 0 {
-                return Ok(());
-            }
-        }
-        writer.write_bit(head.negative)?;
-        writer.write_var(head.top_bits(), head.top ^ 1 << head.top_bits())
-    }
 }

@@ -1,4 +1,4 @@
-//! Polynomials and equations as text. Sage, Magma, PARI/GP and our own parser all read it.
+//! Fields, patterns, polynomials and equations as text. Sage, Magma, PARI/GP and our own parser all read the last two.
 
 use crate::report::FieldReport;
 use std::fmt::Display;
@@ -74,6 +74,33 @@ pub(crate) fn field_latex(field: &FieldReport) -> String {
         Some(modulus) => format!("{name} = \\mathbb{{F}}_{{{}}}[z]/({})", field.p, latex(&modulus)),
         None => name,
     }
+}
+
+pub(crate) fn joined(items: impl IntoIterator<Item = impl Display>, separator: &str) -> String {
+    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
+}
+
+pub(crate) fn power(base: impl Display, exponent: impl Into<u64>) -> String {
+    match exponent.into() {
+        1 => base.to_string(),
+        exponent => format!("{base}^{exponent}"),
+    }
+}
+
+/// Such as `(1^2, 5^2)`.
+pub(crate) fn pattern_text(pattern: &[u32]) -> String {
+    format!("({})", joined(pattern.chunk_by(u32::eq).map(|run| power(run[0], run.len() as u64)), ", "))
+}
+
+pub(crate) fn field_text(field: &FieldReport) -> String {
+    let modulus = modulus_text(field).map(|modulus| format!(" with modulus {modulus}")).unwrap_or_default();
+    format!("GF({}){modulus}, {} bits", field_size(field), field.bits)
+}
+
+/// Such as `(7 + √5)/2`, from `[a, b]` with μ = (a + b√5)/2.
+pub(crate) fn mu_text([a, b]: [i64; 2]) -> String {
+    let text = |a: i64, b: i64| series_text(&[a, b], "√5").replace('*', "");
+    if a % 2 == 0 { text(a / 2, b / 2) } else { format!("({})/2", text(a, b)) }
 }
 
 #[cfg(test)]

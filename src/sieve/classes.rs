@@ -1,0 +1,92 @@
+//! The candidates that some primes leave, as classes modulo a sublattice.
+
+use super::constraint::Constraint;
+use super::space::{Offset, ROUNDING, Space, Window, shifted};
+use std::f64::consts::SQRT_2;
+
+/// Past these sizes the classes are given up, and the window stops growing.
+const MOST_TRIALS: usize = 1 << 18;
+const MOST_CLASSES: usize = 1 << 15;
+const LARGEST_INDEX: f64 = 1e30;
+
+/// A periodic set of candidates: some classes modulo a sublattice.
+pub(super) struct Classes {
+    basis: [Offset; 2],
+    index: f64,
+    classes: Vec<Offset>,
+}
+
+impl Classes {
+    /// The whole lattice.
+    pub fn all() -> Self {
+        Self { basis: [[1, 0], [0, 1]], index: 1.0, classes: vec![[0, 0]] }
+    }
+
+    /// Their share of the lattice.
+    pub fn density(&self) -> f64 {
+        self.classes.len() as f64 / self.index
+    }
+
+    /// Those that the constraint allows, modulo a sublattice on which its residue is 0. `None` if they are too many.
+    pub fn refined(self, constraint: &Constraint) -> Option<Self> {
+        let (ell, [u, v]) = (i128::from(constraint.ell), self.basis);
+        let cosets = if constraint.phi.is_some() { ell } else { ell * ell };
+        if cosets * self.classes.len() as i128 > MOST_TRIALS as i128 || self.index > LARGEST_INDEX {
+            return None;
+        }
+        let cancel = |(g, other): (Offset, Offset)| {
+            (0..ell)
+                .map(|k| shifted(other, k, g))
+                .find(|&w| constraint.residue(constraint.reduced(w)) == 0)
+                .map(|w| (g, w, 1))
+        };
+        // The new lattice is spanned by ℓ·g and period·w.
+        let (g, w, period) = [(u, v), (v, u)].into_iter().find_map(cancel).unwrap_or((u, v, ell));
+        let steps = (0..ell).flat_map(|i| (0..period).map(move |j| shifted(shifted([0, 0], i, g), j, w)));
+        let reduced: Vec<_> = self.classes.iter().map(|&class| constraint.reduced(class)).collect();
+        let allowed_after = |step: Offset| {
+            let [a, b] = constraint.reduced(step);
+            let pairs = self.classes.iter().zip(&reduced);
+            pairs
+                .filter(move |(_, [c, d])| constraint.allows_reduced([a + c, b + d]))
+                .map(move |(&class, _)| shifted(class, 1, step))
+        };
+        let classes: Vec<_> = steps.flat_map(allowed_after).take(MOST_CLASSES).collect();
+        let basis = [g.map(|n| n * ell), w.map(|n| n * period)];
+        let index = self.index * (ell * period) as f64;
+        (1..MOST_CLASSES).contains(&classes.len()).then_some(Self { basis, index, classes })
+    }
+
+    /// Lists the points in a window, after Gauss' reduction of the basis for the window's shape.
+    pub fn points_in(&mut self, space: &Space, window: Window) -> Vec<Offset> {
+        let dot = |a: Offset, b: Offset| {
+            let (a, b) = (space.stretch(a, window), space.stretch(b, window));
+            a[0] * b[0] + a[1] * b[1]
+        };
+        let [mut u, mut v] = self.basis;
+        loop {
+            v = shifted(v, -(dot(u, v) / dot(u, u)).round() as i128, u);
+            if dot(v, v) < dot(u, u) { (u, v) = (v, u) } else { break }
+        }
+        self.basis = [u, v];
+
+        // The rows of the inverse matrix give a point's coordinates in the basis, and how far the window spreads them.
+        let ([a, c], [b, d]) = (space.stretch(u, window), space.stretch(v, window));
+        let inverse = [[d, -b], [-c, a]].map(|row| row.map(|entry| entry / (a * d - b * c)));
+        let (rows, mut points) = (inverse.map(|[e, f]| [e, f, SQRT_2 * e.hypot(f) + 1e-6]), Vec::new());
+        for &class in &self.classes {
+            let [x, y] = space.place(class, window);
+            let [along_u, along_v] = rows.map(|[e, f, spread]| {
+                let middle = -(e * x + f * y);
+                (middle - spread).ceil() as i64..=(middle + spread).floor() as i64
+            });
+            let near = along_u.flat_map(|i| {
+                along_v.clone().map(move |j| shifted(shifted(class, i.into(), u), j.into(), v))
+            });
+            let inside =
+                |&point: &Offset| space.place(point, window).iter().all(|side| side.abs() <= 1.0 + ROUNDING);
+            points.extend(near.filter(inside).filter(|&point| space.admits(point)));
+        }
+        points
+    }
+}
