@@ -9,11 +9,13 @@ import { SUITES } from "./suites.js";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { curves: { type: "string", default: "10" }, "no-browser": { type: "boolean" } },
+  options: {
+    curves: { type: "string", default: "10" },
+    "no-browser": { type: "boolean" },
+    // A peer gets no more curves of a suite once it has taken this long.
+    "peer-seconds": { type: "string", default: "10" },
+  },
 });
-
-/** A peer gets no more curves of a suite once it has taken this long. */
-const PEER_SECONDS = 10;
 
 /** @type {(numbers: number[]) => number} */
 function median(numbers) {
@@ -42,35 +44,56 @@ function phases(runs) {
     .join(", ");
 }
 
-console.log(
-  "| Suite | Curves | Native: median (slowest, peak) | Chromium | Peer | Peer's time over ours | Native phases, s |",
-);
-console.log("|---|---|---|---|---|---|---|");
+/** @type {(runs: Run[]) => string} */
+function drawing(runs) {
+  if (runs.length === 0) return "";
+  const longest = Math.max(...runs.map((run) => run.longest ?? 0));
+  return `${rounded(median(runs.map((run) => run.drawn ?? 0)))} s (${longest ? Math.round(longest) : "< 50"} ms)`;
+}
+
+/**
+ * The peer's runs on as many of the curves as it has time for.
+ * @type {(name: string, curves: import("./suites.js").Curve[], ours: Run[]) => Run[]}
+ */
+function peerRuns(name, curves, ours) {
+  /** @type {Run[]} */
+  const runs = [];
+  for (const [index, curve] of curves.entries()) {
+    if (times(runs).reduce((sum, time) => sum + time, 0) >= Number(values["peer-seconds"])) break;
+    const run = PEERS[name](curve);
+    const agrees = ours[index].charpoly.every((c, i) => (c - run.charpoly[i]) % BigInt(curve.p) === 0n);
+    assert(agrees, `${name} disagrees on ${JSON.stringify(curve)}`);
+    runs.push(run);
+  }
+  return runs;
+}
+
+/** @type {(cells: unknown[]) => void} */
+const printRow = (cells) => console.log(`| ${cells.join(" | ")} |`);
+
+const headings = [
+  "Suite",
+  "Curves",
+  "Native",
+  "Chromium",
+  "Drawn",
+  "Peer",
+  "Peer’s time over ours",
+  "Native phases, s",
+];
+printRow(headings);
+printRow(headings.map(() => "---"));
 for (const name of positionals.length ? positionals : Object.keys(SUITES).filter((name) => !SUITES[name].long)) {
   const suite = SUITES[name] ?? assert.fail(`The suites are ${Object.keys(SUITES).join(", ")}.`);
-  /** @type {Run[][]} */
-  const [natives, browsers, peers] = [[], [], []];
-  for (const curve of suite.curves(Math.min(Number(values.curves), suite.most ?? Infinity))) {
-    const ours = native(curve, suite.threads ?? 2);
-    natives.push(ours);
-    if (!suite.nativeOnly && !values["no-browser"]) {
-      const run = await browser(curve);
-      assert.deepEqual(run.charpoly, ours.charpoly);
-      browsers.push(run);
-    }
-    if (suite.peer && times(peers).reduce((sum, time) => sum + time, 0) < PEER_SECONDS) {
-      const run = PEERS[suite.peer](curve);
-      assert(
-        ours.charpoly.every((c, i) => (c - run.charpoly[i]) % BigInt(curve.p) === 0n),
-        `${suite.peer} disagrees`,
-      );
-      peers.push(run);
-    }
-  }
+  const curves = suite.curves(Math.min(Number(values.curves), suite.most ?? Infinity));
+  const natives = curves.map((curve) => native(curve, suite.threads ?? 2));
+  const browsers = suite.nativeOnly || values["no-browser"] ? [] : await browser(curves);
+  browsers.forEach((run, index) => assert.deepEqual(run.charpoly, natives[index].charpoly));
+  const peers = suite.peer ? peerRuns(suite.peer, curves, natives) : [];
   const peer = peers.length ? `${suite.peer} ${rounded(median(times(peers)))} s (${peers.length})` : "";
   const ratios = [natives, browsers]
     .filter((runs) => runs.length && peers.length)
     .map((runs) => rounded(median(times(peers)) / median(times(runs))));
-  const cells = [name, natives.length, summary(natives), summary(browsers), peer, ratios.join(" / "), phases(natives)];
-  console.log(`| ${cells.join(" | ")} |`);
+  const timings = [summary(natives), summary(browsers), drawing(browsers)];
+  printRow([`\`${name}\``, curves.length, ...timings, peer, ratios.join(" / "), phases(natives)]);
 }

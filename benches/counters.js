@@ -7,7 +7,13 @@ import { HUMBERT } from "./suites.js";
 
 /**
  * @typedef {import("./suites.js").Curve} Curve
- * @typedef {{ seconds: number, charpoly: bigint[], megabytes?: number, phases?: Map<string, number> }} Run
+ * @typedef {object} Run
+ * @property {number} seconds Until the answer.
+ * @property {bigint[]} charpoly
+ * @property {number} [megabytes]
+ * @property {Map<string, number>} [phases] Natively, the seconds in each kind of job.
+ * @property {number} [drawn] In Chromium, the seconds until the last picture.
+ * @property {number} [longest] In Chromium, the milliseconds of the main thread's longest task, or 0 below 50.
  */
 
 /** @type {(command: string, options: string[], input?: string) => { stdout: string, stderr: string }} */
@@ -36,37 +42,58 @@ export function native({ p, curve }, threads) {
 }
 
 /**
- * In a new browser with 2 workers, from following the link until the answer is on the page.
- * @type {(curve: Curve) => Promise<Run>}
+ * Runs in the page: follows a link, and gives the seconds until the answer is shown and until its story is drawn.
+ * @param {string} hash
+ * @returns {Promise<{ seconds: number, drawn: number, answer: string, longest: number }>}
  */
-export async function browser({ p, curve }) {
+function follow(hash) {
+  const [start, previous] = [performance.now(), document.querySelector(".answer-card")];
+  const elapsed = () => (performance.now() - start) / 1000;
+  let [seconds, longest] = [0, 0];
+  const tasks = new PerformanceObserver((list) => {
+    longest = Math.max(longest, ...list.getEntries().map(({ duration }) => duration));
+  });
+  tasks.observe({ type: "longtask" });
+  return new Promise((resolve, reject) => {
+    const changes = new MutationObserver(() => {
+      const [card, alert] = [".answer-card", "[role=alert]"].map((selector) => document.querySelector(selector));
+      if (alert) reject(new Error(alert.textContent ?? ""));
+      if (!card || card === previous) return;
+      seconds ||= elapsed();
+      const [answer, drawn] = [card.getAttribute("data-charpoly"), elapsed()];
+      if (!answer) return;
+      changes.disconnect();
+      // A long task is reported after it ends. The pause also stands for the time that a user takes to type.
+      setTimeout(() => resolve({ seconds, drawn, answer, longest }), 500);
+    });
+    changes.observe(document.body, { subtree: true, childList: true, attributes: true });
+    location.hash = hash;
+  });
+}
+
+/**
+ * Opens the page in a new browser with 2 workers, lets it draw its opening example, and counts the curves in turn.
+ * @type {(curves: Curve[]) => Promise<Run[]>}
+ */
+export async function browser(curves) {
   const executablePath = process.env.CHROMIUM ?? run("sh", ["-c", "command -v chromium"]).stdout.trim();
   const args = ["gpu", "quic", "background-networking", "component-update", "sync"].map((name) => `--disable-${name}`);
   const instance = await chromium.launch({ executablePath, args });
   try {
-    const page = await instance.newPage();
-    page.setDefaultTimeout(3_600_000);
+    const [page, system] = [await instance.newPage(), await instance.newBrowserCDPSession()];
     await page.addInitScript("Object.defineProperty(navigator, 'hardwareConcurrency', { value: 2 })");
-    await page.goto(new URL("../www/index.html#p=1009&curve=x^5%2Bx%2B3", import.meta.url).href);
-    const first = await page.locator("[data-charpoly]").getAttribute("data-charpoly");
-    const [seconds, answer] = await page.evaluate(
-      ([hash, previous]) =>
-        new Promise((resolve) => {
-          const start = performance.now();
-          new MutationObserver(() => {
-            const shown = document.querySelector("[data-charpoly]")?.getAttribute("data-charpoly");
-            const error = document.querySelector("[role=alert]")?.textContent;
-            if (error || (shown && shown !== previous)) resolve([(performance.now() - start) / 1000, error || shown]);
-          }).observe(document.body, { subtree: true, childList: true, attributes: true });
-          location.hash = hash;
-        }),
-      [`${new URLSearchParams({ p, curve })}`, `${first}`],
-    );
-    const { processInfo } = await (await instance.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
-    const peaks = processInfo
-      .filter(({ type }) => type === "renderer")
-      .map(({ id }) => Number(readFileSync(`/proc/${id}/status`, "utf8").match(/VmHWM:\s+(\d+)/)?.[1]) / 1024);
-    return { seconds, charpoly: answer.split(",").map(BigInt), megabytes: Math.max(...peaks) };
+    await page.goto(new URL("../www/index.html", import.meta.url).href);
+    await page.locator("[data-charpoly]").waitFor();
+    await page.waitForTimeout(500);
+    const runs = [];
+    for (const { p, curve } of curves) {
+      const { answer, ...times } = await page.evaluate(follow, `${new URLSearchParams({ p, curve })}`);
+      const peaks = (await system.send("SystemInfo.getProcessInfo")).processInfo
+        .filter(({ type }) => type === "renderer")
+        .map(({ id }) => Number(readFileSync(`/proc/${id}/status`, "utf8").match(/VmHWM:\s+(\d+)/)?.[1]) / 1024);
+      runs.push({ ...times, charpoly: answer.split(",").map(BigInt), megabytes: Math.max(...peaks) });
+    }
+    return runs;
   } finally {
     await instance.close();
   }

@@ -36,7 +36,7 @@ export class Session {
      */
     accept(outcome: string): void;
     /**
-     * Takes `{ p, curve, modulus?, method?, seed?, threads?, norms?, slowdown?, memory? }`.
+     * Takes `{ p, curve, modulus?, method?, seed?, threads?, norms? }`.
      */
     constructor(request: any);
     /**
@@ -71,9 +71,9 @@ export class Task {
 export function exportReport(report: any, format: any): string;
 
 /**
- * A better `zeta.order_factorization` for a finished report. Each unit of effort may take some seconds.
+ * A better `zeta.order_factorization` for a finished report. It may take some seconds.
  */
-export function factorOrder(report: any, effort?: number | null): any;
+export function factorOrder(report: any): any;
 
 /**
  * The families with real multiplication, as `{ name, title, parameters, equation, latex }`.
@@ -94,11 +94,6 @@ export function modular(request: any, table: string): any;
  * How `{ p, curve, modulus? }` is understood.
  */
 export function parseCurve(request: any): any;
-
-/**
- * How `{ p, modulus? }` is understood.
- */
-export function parseField(request: any): any;
 
 /**
  * What `{ norm, pattern, p?, modulus? }` says about the trace of Frobenius.
@@ -132,11 +127,6 @@ export function sieve(report: any): any;
 export function start(): void;
 
 /**
- * The version of the package.
- */
-export function version(): string;
-
-/**
  * The rows of `readBatch`, each with a `report` or an `error`, as `csv` or `jsonl`.
  */
 export function writeBatch(rows: any[], format: any): string;
@@ -153,12 +143,11 @@ export interface InitOutput {
     readonly experiment_report: (a: number) => [number, number, number];
     readonly experiment_step: (a: number) => number;
     readonly exportReport: (a: any, b: any) => [number, number, number, number];
-    readonly factorOrder: (a: any, b: number) => [number, number, number];
+    readonly factorOrder: (a: any) => [number, number, number];
     readonly families: () => [number, number, number];
     readonly familyCurve: (a: number, b: number, c: any) => [number, number, number, number];
     readonly modular: (a: any, b: number, c: number) => [number, number, number];
     readonly parseCurve: (a: any) => [number, number, number];
-    readonly parseField: (a: any) => [number, number, number];
     readonly pattern: (a: any) => [number, number, number];
     readonly randomPrime: (a: number, b: any, c: number) => [number, number, number, number];
     readonly randomRmCurve: (a: any, b: any) => [number, number, number, number];
@@ -171,7 +160,6 @@ export interface InitOutput {
     readonly start: () => void;
     readonly task_new: (a: number, b: number, c: number, d: number, e: number, f: number) => [number, number, number];
     readonly task_step: (a: number) => [number, number, number];
-    readonly version: () => [number, number];
     readonly writeBatch: (a: number, b: number, c: any) => [number, number, number, number];
     readonly __wbindgen_malloc: (a: number, b: number) => number;
     readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { ELLIPTIC, EXTENSION, NO_RM_20, RECORD, RM_48, TINY } from "../node/known.js";
-import { charpoly, copyOfSite, download, open, temporaryFolder, visit } from "./harness.js";
+import { charpoly, copyOfSite, download, launch, open, temporaryFolder, visit } from "./harness.js";
 
 const button = (page, name) => page.getByRole("button", { name, exact: true });
 
@@ -121,6 +121,17 @@ test("Stop ends the workers and keeps what is known; a worker's death is reporte
     return worker;
   });
   assert.match(await page.getByRole("alert").textContent(), /worker stopped.*out of memory/);
+  await visit(page, RM_48.request);
+  assert.equal(await charpoly(page), RM_48.charpoly);
+});
+
+test("a worker that runs out of memory gives a message, and the page goes on", async (t) => {
+  // 8 MiB is enough for small counts, but not for the record curve's tables.
+  const within = await launch("--js-flags=--wasm-max-mem-pages=128");
+  const page = await open(t, RECORD.request, { within });
+  t.after(() => within.close());
+  assert.match(await page.getByRole("alert").textContent(), /memory/);
+  await page.getByText("No answer, but this much is known").waitFor();
   await visit(page, RM_48.request);
   assert.equal(await charpoly(page), RM_48.charpoly);
 });

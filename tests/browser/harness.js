@@ -26,12 +26,16 @@ export const link = (parameters) => `#${new URLSearchParams(parameters)}`;
 let browser;
 after(async () => (await browser)?.close());
 
-export async function open(t, parameters = {}, { url = PAGE, before, ...options } = {}) {
-  browser ??= chromium.launch({
+/** A browser of a test's own, or the one that the others share. */
+export function launch(...args) {
+  return chromium.launch({
     executablePath: findProgram("CHROMIUM", "chromium", "chromium-browser", "google-chrome"),
-    args: [...OFFLINE, "--no-first-run"],
+    args: [...OFFLINE, "--no-first-run", ...args],
   });
-  const context = await (await browser).newContext(options);
+}
+
+export async function open(t, parameters = {}, { url = PAGE, before, within, ...options } = {}) {
+  const context = await (await (within ?? (browser ??= launch()))).newContext(options);
   const page = await context.newPage();
   page.setDefaultTimeout(PATIENCE);
   const faults = [];

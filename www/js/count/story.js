@@ -42,11 +42,12 @@ export class Story {
   /**
    * Draws a step at a time, so that the page stays responsive. A later call takes over from an earlier one.
    * @param {Report} report
-   * @param {Scene["sieve"]} [sieve]
+   * @param {Promise<Scene["sieve"]>} [coming] The steps before those that need it are drawn meanwhile.
    */
-  async draw(report, sieve) {
+  async draw(report, coming) {
     const drawing = ++this.#drawings;
     for (const [index, step] of STEPS.entries()) {
+      const sieve = index >= STEPS.indexOf(constraintsStep) ? await coming : undefined;
       await nextTask();
       if (drawing !== this.#drawings) return;
       const drawn = step({ report, sieve, keep: this.#keep, stage: this.#stage });

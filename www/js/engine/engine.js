@@ -4,6 +4,7 @@
 
 import { errorDetails, HumbertError } from "./error.js";
 import { Pool } from "./pool.js";
+import { Reporter } from "./reporter.js";
 import { Thread } from "./thread.js";
 
 /** A round seldom has more jobs than this, and each worker has its own memory. */
@@ -14,7 +15,8 @@ const MOST_WORKERS = 8;
  * @typedef {{ labels: string[], fraction: number }} Activity The jobs that run now, and how far their round is.
  * @typedef {object} Watch
  * @property {AbortSignal} [signal]
- * @property {(report: Report) => void} [onReport]
+ * @property {(report: Report) => void} [onReport] Gets the report so far, as it grows.
+ * @property {(reports: number) => number} [pause] Milliseconds to wait before a report, after so many others.
  * @property {(activity: Activity) => void} [onActivity]
  */
 
@@ -25,7 +27,8 @@ function defaultWorkerCount() {
 }
 
 export class Engine {
-  /** These hold sessions and answer quick calls, so that neither waits for a job. */
+  /** Quick calls and sessions have their own threads, so that neither waits for a job. */
+  #desk;
   #planners;
   #workers;
 
@@ -42,7 +45,8 @@ export class Engine {
     const first = new Thread();
     /** Settles when the module is compiled. */
     this.ready = first.call("unpack", [globalThis.humbertWasm]);
-    this.#planners = new Pool(this.ready, size + 1, [first]);
+    this.#desk = new Pool(this.ready, 1, [first]);
+    this.#planners = new Pool(this.ready, size, [new Thread()]);
     this.#workers = new Pool(
       this.ready,
       size,
@@ -56,7 +60,7 @@ export class Engine {
    * @param {unknown[]} args
    */
   call(name, ...args) {
-    return this.#planners.use((thread) => thread.call(name, args));
+    return this.#desk.use((thread) => thread.call(name, args));
   }
 
   /**
@@ -83,17 +87,28 @@ export class Engine {
    * @param {Watch} [watch]
    * @returns {Promise<Report>}
    */
-  count(request, watch = {}) {
-    return this.#planners.use(async (planner) => {
+  count(request, { signal, onActivity, onReport, pause } = {}) {
+    /** @param {Thread} planner */
+    const plan = async (planner) => {
       await planner.call("openSession", [{ ...request, threads: this.size, norms: this.tables.norms }]);
-      for (;;) {
-        /** @type {Job[]} */
-        const jobs = await planner.call("nextRound");
-        if (jobs.length === 0) return planner.call("report");
-        watch.onReport?.(await planner.call("report"));
-        await this.#runRound(jobs, planner, watch);
+      const reporter = onReport && new Reporter(() => planner.call("report"), onReport, pause);
+      try {
+        for (;;) {
+          /** @type {Job[]} */
+          const jobs = await planner.call("nextRound");
+          if (jobs.length === 0) break;
+          await reporter?.grown();
+          await this.#runRound(jobs, planner, reporter, { signal, onActivity });
+        }
+      } catch (thrown) {
+        await reporter?.flush();
+        throw thrown;
       }
-    }, watch.signal);
+      reporter?.close();
+      return planner.call("report");
+    };
+    // The signal ends the jobs but not the planner, which still knows what they found.
+    return this.#planners.use(plan, undefined, signal);
   }
 
   /**
@@ -112,9 +127,10 @@ export class Engine {
    * Runs the jobs side by side and hands their outcomes to the planner. If one fails, the others are ended.
    * @param {Job[]} jobs
    * @param {Thread} planner
+   * @param {Reporter | undefined} reporter
    * @param {Watch} watch
    */
-  async #runRound(jobs, planner, { signal, onReport, onActivity }) {
+  async #runRound(jobs, planner, reporter, { signal, onActivity }) {
     signal?.throwIfAborted();
     const states = jobs.map(({ label }) => ({ label, running: false, fraction: 0, stop: new AbortController() }));
     const stopAll = () => states.forEach(({ stop }) => stop.abort(signal?.reason));
@@ -136,7 +152,7 @@ export class Engine {
       }, states[index].stop.signal);
       advance(1, false);
       await planner.call("accept", [outcome]);
-      onReport?.(await planner.call("report"));
+      await reporter?.grown();
     };
 
     signal?.addEventListener("abort", stopAll);

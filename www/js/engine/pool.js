@@ -24,9 +24,10 @@ export class Pool {
    * @template T
    * @param {(thread: Thread) => Promise<T>} work
    * @param {AbortSignal} [signal]
+   * @param {AbortSignal} [queueing] Ends only the wait for a thread.
    */
-  async use(work, signal) {
-    await this.#enter(signal);
+  async use(work, signal, queueing = signal) {
+    await this.#enter(queueing);
     /** @type {Thread | undefined} */
     let thread;
     const stop = () => thread?.end(signal?.reason);

@@ -75,9 +75,8 @@ export class Progress {
  * Passes on only the latest of many values, a few times a second, so that drawing leaves the processor to the workers.
  * @template T
  * @param {(value: T) => unknown} draw
- * @param {number} [wait] Milliseconds until the first drawing.
  */
-export function throttled(draw, wait = TICK_MILLISECONDS) {
+export function throttled(draw) {
   /** @type {T | undefined} */
   let latest;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
@@ -88,9 +87,8 @@ export function throttled(draw, wait = TICK_MILLISECONDS) {
       latest = value;
       timer ??= setTimeout(() => {
         timer = undefined;
-        wait = TICK_MILLISECONDS;
         draw(/** @type {T} */ (latest));
-      }, wait);
+      }, TICK_MILLISECONDS);
     },
     /** Draws no more, and gives the latest value. */
     close() {

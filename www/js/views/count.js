@@ -12,13 +12,15 @@ import { fill, h } from "../ui/dom.js";
 import { duration } from "../ui/format.js";
 import { amendLink } from "../ui/link.js";
 import { problem, warning } from "../ui/problem.js";
-import { Progress, throttled } from "../ui/progress.js";
+import { Progress } from "../ui/progress.js";
 
 /** How much longer wasm takes than the native code that the planner's estimate is for. */
 const WASM_SLOWDOWN = 3;
 
 /** A count that ends within this time is drawn only once: drawing its progress would take longer than it does. */
 const QUICK_COUNT_MILLISECONDS = 700;
+/** The time between later drawings, which leaves the processor to the workers. */
+const REDRAW_MILLISECONDS = 300;
 
 /**
  * @param {Report} report
@@ -47,15 +49,11 @@ export function countView() {
     const [top, notes] = [h("div", { class: "stack" }), h("div", { class: "stack" })];
     const story = new Story(state.step, (step) => amendLink({ ...state, step: String(step) }));
     fill(output, top, notes, story.element);
-    const partial = throttled((/** @type {Report} */ report) => {
-      fill(top, partialCard(report));
-      fill(notes, report.warnings.map(warning));
-      story.draw(report);
-    }, QUICK_COUNT_MILLISECONDS);
-
     const remembered = rememberedCount(request);
     /** @type {Report | undefined} */
     let report;
+    /** The latest report of the running count. @type {Report | undefined} */
+    let known;
     /** @type {HTMLElement | undefined} */
     let failure;
     try {
@@ -64,16 +62,20 @@ export function countView() {
         return count(request, {
           signal,
           onActivity: ({ fraction, labels }) => progress.advance(fraction, labels.join(" · ")),
+          pause: (reports) => (reports === 0 ? QUICK_COUNT_MILLISECONDS : REDRAW_MILLISECONDS),
           onReport(soFar) {
+            known = soFar;
+            if (signal.aborted) return;
             progress.say(forecast(soFar, size));
-            partial.offer(soFar);
+            fill(top, partialCard(soFar));
+            fill(notes, soFar.warnings.map(warning));
+            story.draw(soFar);
           },
         });
       });
     } catch (thrown) {
       if (!leaving.aborted) failure = problem(thrown, input.element);
     }
-    const known = partial.close();
     leaving.throwIfAborted();
 
     if (!report?.charpoly) {
@@ -83,15 +85,12 @@ export function countView() {
       fill(notes, left?.warnings.map(warning));
       return left && story.draw(left);
     }
+    const sieve = call("sieve", report).catch((thrown) => void notes.append(problem(thrown)));
     const card = answerCard(report, leaving);
     progress.say(`Counted${remembered ? "" : ` in ${progress.elapsed}`}.`);
     fill(top, card);
     fill(notes, report.warnings.map(warning));
-    try {
-      await story.draw(report, await call("sieve", report));
-    } catch (thrown) {
-      notes.append(problem(thrown));
-    }
+    await story.draw(report, sieve);
     card.dataset.charpoly = report.charpoly.join();
   }
 
