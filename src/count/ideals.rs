@@ -1,7 +1,7 @@
 //! The jobs of the RM routes: everything that the ideals of one norm can tell.
 
 use super::job::{TableText, Work};
-use crate::curve::RmCurve;
+use crate::curve::{RmCurve, RmSpec};
 use crate::error::{Error, Result};
 use crate::field::{Field, with_field};
 use crate::golden::PrimeIdeal;
@@ -11,11 +11,11 @@ use crate::modular::{ReducedTable, Table};
 use crate::pace::Pace;
 use crate::poly::Poly;
 use crate::report::IdealReport;
-use crate::spec::CurveSpec;
+use crate::spec::{CurveSpec, FieldSpec};
 use serde::{Deserialize, Serialize};
 
 /// A report holds the modular polynomials and their factors up to this norm.
-pub(super) const LARGEST_NORM_SHOWN: u32 = 41;
+const LARGEST_NORM_SHOWN: u32 = 31;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(super) enum IdealStep {
@@ -28,8 +28,8 @@ pub(super) enum IdealStep {
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct IdealWork {
-    /// A sextic with rational RM.
-    pub(super) curve: CurveSpec,
+    pub(super) field: FieldSpec,
+    pub(super) curve: Box<RmSpec>,
     /// What is known of one ideal, or of the two of one norm.
     pub(super) ideals: Vec<IdealReport>,
     pub(super) step: IdealStep,
@@ -65,12 +65,19 @@ impl Work for IdealWork {
             }
         };
         with_field!(
-            &self.curve.field,
+            &self.field,
             [Prime64, Prime128, Prime192, Quadratic64, Quadratic128, Extension64],
-            |k| self.examine(table.as_ref(), pace, k).await,
+            |k| Ok(self.examine(table.as_ref(), pace, k).await),
             else Err(Error::limit("The field is too large for the steps on ideals."))
         )
     }
+}
+
+/// The RM of a sextic, which must be rational.
+pub(super) fn find_rm(model: &CurveSpec) -> Result<RmSpec> {
+    let found = with_field!(&model.field, |k| RmCurve::new(&Poly::new(k.elements(&model.f), k), k)
+        .map(|curve| curve.to_spec(k)));
+    found.ok_or_else(|| Error::internal("A curve that was taken to have RM has none."))
 }
 
 fn read_table(norm: u32, text: TableText) -> Result<Table> {
@@ -80,9 +87,8 @@ fn read_table(norm: u32, text: TableText) -> Result<Table> {
 }
 
 impl IdealWork {
-    async fn examine<F: Field>(mut self, table: Option<&Table>, pace: &Pace, k: &F) -> Result<Findings> {
-        let curve = RmCurve::new(&Poly::new(k.elements(&self.curve.f), k), k)
-            .ok_or_else(|| Error::internal("A job's curve has no RM."))?;
+    async fn examine<F: Field>(mut self, table: Option<&Table>, pace: &Pace, k: &F) -> Findings {
+        let curve = RmCurve::from_spec(&self.curve, k);
         let (table, count) = (table.map(|table| ReducedTable::new(table, k)), self.ideals.len() as f64);
         for (i, report) in self.ideals.iter_mut().enumerate() {
             let pace = pace.part(i as f64 / count, (i + 1) as f64 / count);
@@ -96,7 +102,7 @@ impl IdealWork {
                 },
             }
         }
-        Ok(Findings { ideals: self.ideals, warning: None })
+        Findings { ideals: self.ideals, warning: None }
     }
 }
 

@@ -8,10 +8,11 @@ use super::context::{Context, Method};
 use super::costs::Costs;
 use super::finish::{Verdict, finish};
 use super::general;
-use super::ideals::{IdealStep, IdealWork, LARGEST_NORM_SHOWN};
+use super::ideals::{IdealStep, IdealWork, find_rm};
 use super::ledger::Ledger;
 use super::planner::{Offer, Plan, plan};
 use super::settle::{Known, after_search};
+use crate::curve::RmSpec;
 use crate::error::{Error, Result};
 use crate::golden::{Golden, PrimeIdeal};
 use crate::integer::exact_sqrt;
@@ -21,7 +22,8 @@ use crate::spec::CurveSpec;
 
 /// Schoof's step needs about 40·N² field elements of memory, and is not offered past this norm.
 const LARGEST_SCHOOF_NORM: u32 = 131;
-/// Elkies' step is taken up to this norm even where it does not pay, so that a report shows it.
+/// Up to these norms, patterns and Elkies' step are taken even where they do not pay, so that a report shows them.
+const LARGEST_PATTERN_SHOWN: u32 = 41;
 const LARGEST_KERNEL_SHOWN: u32 = 11;
 /// The most bits of p for which the steps on ideals are compiled.
 pub(super) const MOST_BITS: u64 = 192;
@@ -37,6 +39,7 @@ pub(super) struct RmCount<'a> {
     context: &'a Context,
     /// The sextic over the field where its RM is rational.
     model: &'a CurveSpec,
+    rm: RmSpec,
     shape: Shape,
     ledger: Ledger,
     /// The ideals on which Schoof's step has been run.
@@ -44,14 +47,15 @@ pub(super) struct RmCount<'a> {
 }
 
 impl<'a> RmCount<'a> {
-    pub fn new(context: &'a Context, model: &'a CurveSpec, shape: Shape) -> Self {
-        Self {
+    pub fn new(context: &'a Context, model: &'a CurveSpec, shape: Shape) -> Result<Self> {
+        Ok(Self {
             context,
             model,
+            rm: find_rm(model)?,
             shape,
             ledger: Ledger::new(shape, model.field.order()),
             schoof_tried: Vec::new(),
-        }
+        })
     }
 
     fn known(&self, ideal: PrimeIdeal) -> Option<&IdealReport> {
@@ -73,7 +77,12 @@ impl<'a> RmCount<'a> {
                 .cloned()
                 .unwrap_or_else(|| IdealReport::unknown(ideal.residue_field(), Some(ideal)))
         };
-        IdealWork { curve: self.model.clone(), ideals: ideals.iter().map(report).collect(), step }
+        IdealWork {
+            field: self.model.field.clone(),
+            curve: Box::new(self.rm.clone()),
+            ideals: ideals.iter().map(report).collect(),
+            step,
+        }
     }
 
     /// Every step still open, with what it should tell and cost. Past `elkies_up_to`, a table gives its pattern only.
@@ -94,7 +103,7 @@ impl<'a> RmCount<'a> {
                     work: Some(self.work(&ideals, step)),
                     bits: ideals.len() as f64 * (pattern_bits + share * (all_bits - pattern_bits)),
                     seconds: ideals.len() as f64 * (costs.pattern(size) + share * costs.elkies(size)),
-                    required: norm <= LARGEST_NORM_SHOWN,
+                    required: norm <= LARGEST_PATTERN_SHOWN,
                 });
             }
             let allowed = matches!(method, Method::Auto | Method::Schoof) && norm <= LARGEST_SCHOOF_NORM;
@@ -119,14 +128,18 @@ impl<'a> RmCount<'a> {
         offers
     }
 
+    /// The steps that a report needs.
+    fn shown(&self, elkies_up_to: u32) -> Vec<Offer<IdealWork>> {
+        self.offers(Method::Atkin, elkies_up_to).into_iter().filter(|offer| offer.required).collect()
+    }
+
     /// The next round. The shown patterns alone may leave so short a search that further kernels do not pay.
     fn plan(&self, step_seconds: f64) -> Plan<IdealWork> {
         let (method, candidates) = (self.context.options.method, self.ledger.candidates());
-        let with_elkies_up_to =
-            |norm| plan(self.context, self.offers(method, norm), &candidates, step_seconds);
-        let full = with_elkies_up_to(if method == Method::Atkin { 0 } else { u32::MAX });
-        let light = (method == Method::Auto && self.ledger.ideals.is_empty())
-            .then(|| with_elkies_up_to(LARGEST_KERNEL_SHOWN));
+        let best = |offers| plan(self.context, offers, &candidates, step_seconds);
+        let full = best(self.offers(method, if method == Method::Atkin { 0 } else { u32::MAX }));
+        let is_first_round = method == Method::Auto && self.ledger.ideals.is_empty();
+        let light = is_first_round.then(|| best(self.shown(LARGEST_KERNEL_SHOWN)));
         light.filter(|light| light.seconds < full.seconds).unwrap_or(full)
     }
 
@@ -145,8 +158,7 @@ impl<'a> RmCount<'a> {
 
     /// Factors the small modular polynomials, whether or not the count needs them.
     pub async fn show_patterns(&mut self) -> Result<()> {
-        let offers = self.offers(Method::Atkin, 0).into_iter().filter(|offer| offer.required);
-        self.run(offers.filter_map(|offer| offer.work).collect()).await
+        self.run(self.shown(0).into_iter().filter_map(|offer| offer.work).collect()).await
     }
 
     /// Counts `curve`, the same sextic over F_q.

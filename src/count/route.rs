@@ -56,7 +56,7 @@ pub(super) async fn genus_two(context: &Context, curve: &CurveSpec) -> Result<An
     let has_cm = symmetry.group == AutomorphismGroup::C10;
     let splits = matches!(symmetry.quotients, Some(Quotients::Rational(_)));
     if (tiny || has_cm || splits) && rational == Some(true) && curve.field.p.bits() <= rm::MOST_BITS {
-        RmCount::new(context, &model, Shape::Golden).show_patterns().await?;
+        RmCount::new(context, &model, Shape::Golden)?.show_patterns().await?;
     }
     if tiny {
         context.announce("direct", format!("The field is small enough to list. {no_rm}"));
@@ -81,7 +81,7 @@ pub(super) async fn genus_two(context: &Context, curve: &CurveSpec) -> Result<An
     if rational == Some(true) {
         context
             .announce("rm", format!("{no_rm} So χ is fixed by ψ in Z[φ], which has about 7.2q candidates."));
-        return RmCount::new(context, &model, Shape::Golden).count(&model).await;
+        return RmCount::new(context, &model, Shape::Golden)?.count(&model).await;
     }
     if let Some(lifted) = &lifted {
         context
@@ -90,7 +90,7 @@ pub(super) async fn genus_two(context: &Context, curve: &CurveSpec) -> Result<An
             "rm-quadratic",
             format!("{no_rm} So t = 0, and the ideals are used over F_q², where ψ is an integer."),
         );
-        return RmCount::new(context, lifted, Shape::Integer).count(&model).await;
+        return RmCount::new(context, lifted, Shape::Integer)?.count(&model).await;
     }
     context.announce(
         "general",

@@ -65,7 +65,7 @@ fn residues_versus_plain_search(curves: usize, bits: std::ops::Range<u64>, schoo
         if plain.psi.is_none() || plain.search.is_none() {
             continue;
         }
-        let model = survey::Survey::new(&curve).model;
+        let rm = ideals::find_rm(&survey::Survey::new(&curve).model).unwrap();
         let steps = [4, 5, 9, 11, 19, 29, 31, 41, 49, 59].into_iter().flat_map(|norm| {
             let schoof = (norm <= schoof_norms).then_some((norm, ideals::IdealStep::Schoof));
             (norm <= 19 || u64::from(norm) % 7 == seed % 7)
@@ -78,7 +78,8 @@ fn residues_versus_plain_search(curves: usize, bits: std::ops::Range<u64>, schoo
                 crate::report::IdealReport::unknown(ideal.residue_field(), Some(ideal))
             };
             let work = ideals::IdealWork {
-                curve: model.clone(),
+                field: field.clone(),
+                curve: Box::new(rm.clone()),
                 ideals: crate::golden::PrimeIdeal::of_norm(norm).into_iter().map(unknown).collect(),
                 step,
             };

@@ -24,5 +24,5 @@ pub(crate) use jacobian::{Jacobian, inert_model};
 pub(crate) use map::{CurveMap, Expansion};
 pub(crate) use moduli::{Gundlach, ModuliPoint};
 pub(crate) use normal_form::{NormalForm, random_rm_curve};
-pub(crate) use rm::{RealMultiplication, RmCurve, pairing};
+pub(crate) use rm::{RealMultiplication, RmCurve, RmSpec, pairing};
 pub(crate) use tower::{Tower, TowerElem, WeierstrassField};

@@ -10,7 +10,9 @@ use super::{CurveMap, Expansion, Gundlach, IgusaClebsch, ModuliPoint, NormalForm
 use crate::field::{Dual, DualNumbers, Field, Ring};
 use crate::golden::Golden;
 use crate::poly::{Poly, Quotient, null_space};
+use crate::spec::Value;
 use num_traits::ToPrimitive;
+use serde::{Deserialize, Serialize};
 
 /// The Kodaira–Spencer pairing of deformations of the sextic f with quadratic differentials q·dx²/y²:
 /// the function from δf·q to Σ δf(r)q(r)/f′(r)² over the roots r of f. `None` if f has a double root.
@@ -69,6 +71,16 @@ pub(crate) struct RmCurve<F: Field> {
     pub root_of_discriminant: F::Elem,
     /// The monic irreducible factors of f, by increasing degree.
     pub factors: Vec<Poly<F>>,
+}
+
+/// An [`RmCurve`] as plain data, so that a job need not find its RM again.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct RmSpec {
+    f: Vec<Value>,
+    point: [Value; 4],
+    quadratic: Vec<Value>,
+    root_of_discriminant: Value,
+    factors: Vec<Vec<Value>>,
 }
 
 impl<F: Field> RealMultiplication<F> {
@@ -148,6 +160,29 @@ impl<F: Field> RmCurve<F> {
         match RealMultiplication::of(f, k) {
             RealMultiplication::Rational(curve) => Some(curve),
             _ => None,
+        }
+    }
+
+    pub fn to_spec(&self, k: &F) -> RmSpec {
+        let ModuliPoint { g2, s6, s10, s20 } = &self.point;
+        RmSpec {
+            f: k.values(&self.f),
+            point: [g2, s6, s10, s20].map(|x| k.value(x)),
+            quadratic: k.values(&self.quadratic),
+            root_of_discriminant: k.value(&self.root_of_discriminant),
+            factors: self.factors.iter().map(|factor| k.values(factor)).collect(),
+        }
+    }
+
+    pub fn from_spec(spec: &RmSpec, k: &F) -> Self {
+        let polynomial = |values: &Vec<Value>| Poly::new(k.elements(values), k);
+        let [g2, s6, s10, s20] = spec.point.each_ref().map(|x| k.element(&x.0));
+        Self {
+            f: polynomial(&spec.f),
+            point: ModuliPoint { g2, s6, s10, s20 },
+            quadratic: polynomial(&spec.quadratic),
+            root_of_discriminant: k.element(&spec.root_of_discriminant.0),
+            factors: spec.factors.iter().map(polynomial).collect(),
         }
     }
 

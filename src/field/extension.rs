@@ -23,7 +23,7 @@ impl<F: Field, const CAPACITY: usize> Extension<F, CAPACITY> {
     /// That it is irreducible is not checked.
     pub fn new(base: &F, modulus: &[F::Elem]) -> Self {
         let (k, n) = (base, modulus.len() - 1);
-        debug_assert!((1..=CAPACITY).contains(&n) && (CAPACITY != 2 || n == 2) && modulus[n] == k.one());
+        assert!((1..=CAPACITY).contains(&n) && (CAPACITY != 2 || n == 2) && modulus[n] == k.one());
         let tail = (0..n).filter(|&i| !k.is_zero(&modulus[i])).map(|i| (i, k.neg(&modulus[i]))).collect();
         Self { base: base.clone(), modulus: modulus.to_vec(), tail, order: base.order().pow(n as u32) }
     }

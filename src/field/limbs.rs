@@ -8,6 +8,9 @@ pub(super) const WIDE_PRODUCTS: bool = !cfg!(target_arch = "wasm32");
 
 pub(super) const LOW: u64 = 0xffff_ffff;
 
+/// See [`ProductSum::add_short_products`].
+pub(super) const SHORT_BITS: u32 = 56;
+
 /// A loop over limbs, written out for up to four. A build for size would keep the loop, and so the limbs in memory.
 macro_rules! unrolled {
     (for $i:ident in 0..$count:ident $body:block) => {
@@ -213,6 +216,27 @@ impl<const N: usize> ProductSum<N> {
                 self.0[(i + j) / N][(i + j) % N].add_product(a[i], b[j]);
             });
         });
+    }
+
+    /// Adds Σ aᵢbᵢ for numbers below 2^[`SHORT_BITS`]. Their halves have 28 bits, so 128 pairs of products of
+    /// halves add up in one word, and the loop has no carries.
+    #[inline(always)]
+    pub(super) fn add_short_products(&mut self, a: &[[u64; N]], b: &[[u64; N]]) {
+        const HALF: u32 = SHORT_BITS / 2;
+        let (length, mut start) = (a.len().min(b.len()), 0);
+        while start < length {
+            let (end, mut low, mut middle, mut high) = (length.min(start + 128), 0, 0, 0);
+            for i in start..end {
+                let (a, b, mask) = (a[i][0], b[i][0], (1 << HALF) - 1);
+                let (a0, a1, b0, b1) = (a & mask, a >> HALF, b & mask, b >> HALF);
+                (low, middle, high) = (low + a0 * b0, middle + a0 * b1 + a1 * b0, high + a1 * b1);
+            }
+            let column = &mut self.0[0][0];
+            column.add_product(low, 1);
+            column.add_product(middle, 1 << HALF);
+            column.add_product(high, 1 << SHORT_BITS);
+            start = end;
+        }
     }
 
     /// The low N limbs, the next N, and the top one.

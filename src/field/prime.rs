@@ -38,7 +38,7 @@ fn to_limbs<const N: usize>(n: &BigUint) -> [u64; N] {
 impl<const N: usize> PrimeField<N> {
     /// `modulus` must be odd and fit in N limbs. That it is prime is not checked, and sums and products do not need it.
     pub fn new(modulus: &BigUint) -> Self {
-        debug_assert!(modulus.bit(0) && modulus.bits() <= 64 * N as u64);
+        assert!(modulus.bit(0) && modulus.bits() <= 64 * N as u64);
         let p = to_limbs::<N>(modulus);
         // Each of Newton's steps doubles the number of correct bits, from 3.
         let inverse = (0..5).fold(p[0], |x, _| x.wrapping_mul(2u64.wrapping_sub(x.wrapping_mul(p[0]))));
@@ -302,6 +302,8 @@ impl<const N: usize> Field for PrimeField<N> {
         let mut sum = ProductSum::new();
         if self.is_narrow() {
             a.iter().zip(b).for_each(|(a, b)| sum.add_product(&[a[0] & limbs::LOW; N], &[b[0] & limbs::LOW]));
+        } else if !limbs::WIDE_PRODUCTS && N == 1 && self.p[0] >> limbs::SHORT_BITS == 0 {
+            sum.add_short_products(a, b);
         } else {
             for (a, b) in a.iter().zip(b) {
                 sum.add_product(a, b);

@@ -1,4 +1,4 @@
-use super::limbs::{Column, HalvesColumn, mac, mac_by_halves};
+use super::limbs::{Column, HalvesColumn, ProductSum, SHORT_BITS, mac, mac_by_halves};
 use super::*;
 use crate::poly::Poly;
 
@@ -21,6 +21,20 @@ fn products_by_halves_versus_wide_products() {
     }
     let (low, high) = column.total();
     assert_eq!((BigUint::from(high) << 128) + low, total);
+}
+
+#[test]
+fn short_products_versus_products_of_limbs() {
+    let (largest, mut rng) = ((1 << SHORT_BITS) - 1, Rng::with_seed(5));
+    for length in [0, 1, 127, 128, 129, 1000] {
+        let random: Vec<_> = (0..length + 3).map(|_| [rng.u64(..=largest)]).collect();
+        for b in [random, vec![[largest]; length]] {
+            let (a, mut short, mut plain) = (vec![[largest]; length], ProductSum::new(), ProductSum::new());
+            short.add_short_products(&a, &b);
+            a.iter().zip(&b).for_each(|(a, b)| plain.add_product(a, b));
+            assert_eq!(short.limbs(), plain.limbs());
+        }
+    }
 }
 
 fn versus_big_integers<const N: usize>(p: BigUint) {

@@ -98,7 +98,9 @@ impl<F: Field> ReducedTable<F> {
                 let mut lower = k.zero();
                 for (sum, values) in sums.iter_mut().zip(values) {
                     let part = k.dot(&form[range.clone()], values.get(range.clone()).unwrap_or_default());
-                    let shifted = k.mul_add_mul(sum, &g2[0], &lower, &g2[1]);
+                    let shifted = k.mul(sum, &g2[0]);
+                    let shifted =
+                        if k.is_zero(&lower) { shifted } else { k.add(&shifted, &k.mul(&lower, &g2[1])) };
                     lower = std::mem::replace(sum, k.add(&shifted, &part));
                 }
             }

@@ -23,7 +23,7 @@ pub(super) fn long_division<F: Field>(a: &mut [F::Elem], tail: &[F::Elem], scale
 impl<F: Field> Poly<F> {
     /// The quotient and the remainder. `divisor` must not be zero.
     pub fn div_rem(&self, divisor: &Self, k: &F) -> (Self, Self) {
-        debug_assert!(!divisor.is_zero());
+        assert!(!divisor.is_zero());
         if self.len() < divisor.len() {
             return (Self::zero(), self.clone());
         }

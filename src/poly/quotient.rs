@@ -42,7 +42,7 @@ impl<'a, F: Field> Quotient<'a, F> {
     /// `modulus` must have positive degree. It is made monic.
     pub fn new(modulus: &Poly<F>, k: &'a F) -> Self {
         let (modulus, n) = (modulus.monic(k), modulus.degree());
-        debug_assert!(n > 0);
+        assert!(n > 0);
         let reciprocal = || {
             let series = Series::new(k, n).inverse(&modulus.reverse(n + 1, k));
             series.map_or_else(Poly::zero, |series| series.reverse(n, k))

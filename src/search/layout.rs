@@ -128,7 +128,7 @@ impl<'a> Layout<'a> {
                 residues => digits[usize::from(!for_babies)].push(residues.iter().map(offset).collect()),
             }
         }
-        debug_assert!(shape != Shape::Integer || origin[1].is_zero());
+        assert!(shape != Shape::Integer || origin[1].is_zero());
         let [x, y] = self.sides.map(|side| side / 2.0);
         // The cut passes through lattice points, so it is made the short way.
         let [left, bottom] = if x >= y { [0.0, -y] } else { [-x, 0.0] };

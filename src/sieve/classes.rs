@@ -2,11 +2,12 @@
 
 use super::constraint::Constraint;
 use super::space::{Offset, ROUNDING, Space, Window, shifted};
+use std::collections::BTreeMap;
 use std::f64::consts::SQRT_2;
 
 /// Past these sizes the classes are given up, and the window stops growing.
-const MOST_TRIALS: usize = 1 << 18;
-const MOST_CLASSES: usize = 1 << 15;
+const MOST_TRIALS: i128 = 1 << 16;
+const MOST_CLASSES: usize = 1 << 13;
 const LARGEST_INDEX: f64 = 1e30;
 
 /// A periodic set of candidates: some classes modulo a sublattice.
@@ -31,30 +32,32 @@ impl Classes {
     pub fn refined(self, constraint: &Constraint) -> Option<Self> {
         let (ell, [u, v]) = (i128::from(constraint.ell), self.basis);
         let cosets = if constraint.phi.is_some() { ell } else { ell * ell };
-        if cosets * self.classes.len() as i128 > MOST_TRIALS as i128 || self.index > LARGEST_INDEX {
+        let (allowed, classes) = (constraint.allowed.len(), self.classes.len());
+        if cosets * allowed as i128 > MOST_TRIALS
+            || classes * allowed > MOST_CLASSES
+            || self.index > LARGEST_INDEX
+        {
             return None;
         }
         let cancel = |(g, other): (Offset, Offset)| {
-            (0..ell)
-                .map(|k| shifted(other, k, g))
-                .find(|&w| constraint.residue(constraint.reduced(w)) == 0)
-                .map(|w| (g, w, 1))
+            (0..ell).map(|k| shifted(other, k, g)).find(|&w| constraint.residue(w) == 0).map(|w| (g, w, 1))
         };
         // The new lattice is spanned by ℓ·g and period·w.
         let (g, w, period) = [(u, v), (v, u)].into_iter().find_map(cancel).unwrap_or((u, v, ell));
         let steps = (0..ell).flat_map(|i| (0..period).map(move |j| shifted(shifted([0, 0], i, g), j, w)));
-        let reduced: Vec<_> = self.classes.iter().map(|&class| constraint.reduced(class)).collect();
-        let allowed_after = |step: Offset| {
-            let [a, b] = constraint.reduced(step);
-            let pairs = self.classes.iter().zip(&reduced);
-            pairs
-                .filter(move |(_, [c, d])| constraint.allows_reduced([a + c, b + d]))
-                .map(move |(&class, _)| shifted(class, 1, step))
-        };
-        let classes: Vec<_> = steps.flat_map(allowed_after).take(MOST_CLASSES).collect();
+        let mut by_residue = BTreeMap::<u64, Vec<Offset>>::new();
+        self.classes
+            .iter()
+            .for_each(|&class| by_residue.entry(constraint.residue_at(class)).or_default().push(class));
+        let mut classes = Vec::new();
+        for (step, residue) in steps.map(|step| (step, constraint.residue(step))) {
+            let fitting =
+                constraint.allowed.iter().filter_map(|&u| by_residue.get(&constraint.minus(u, residue)));
+            classes.extend(fitting.flatten().map(|&class| shifted(class, 1, step)));
+        }
         let basis = [g.map(|n| n * ell), w.map(|n| n * period)];
         let index = self.index * (ell * period) as f64;
-        (1..MOST_CLASSES).contains(&classes.len()).then_some(Self { basis, index, classes })
+        (1..=MOST_CLASSES).contains(&classes.len()).then_some(Self { basis, index, classes })
     }
 
     /// Lists the points in a window, after Gauss' reduction of the basis for the window's shape.

@@ -1,6 +1,6 @@
 //! What each prime of a report allows, as a test on differences from the answer.
 
-use super::space::{Offset, Space};
+use super::space::{Offset, Space, shifted};
 use crate::report::Report;
 use crate::search::Shape;
 use num_bigint::BigInt;
@@ -23,24 +23,25 @@ pub(super) struct Constraint {
 }
 
 impl Constraint {
-    /// Both coordinates modulo ℓ. Offsets are wide and their remainders slow, so sums are made of these.
-    pub fn reduced(&self, offset: Offset) -> [u64; 2] {
-        offset.map(|n| n.rem_euclid(self.ell.into()) as u64)
-    }
-
-    pub fn residue(&self, [a, b]: [u64; 2]) -> u64 {
-        let (a, b) = (a % self.ell, b % self.ell);
+    /// The residue of a difference of candidates.
+    pub fn residue(&self, offset: Offset) -> u64 {
+        let [a, b] = offset.map(|n| n.rem_euclid(self.ell.into()) as u64);
         self.phi.map_or(a + b * self.ell, |phi| (a + b * phi) % self.ell)
     }
 
-    /// For an offset that is a sum of [`Constraint::reduced`] ones.
-    pub fn allows_reduced(&self, [a, b]: [u64; 2]) -> bool {
-        let residue = self.residue([a + self.answer[0], b + self.answer[1]]);
-        self.allowed.is_empty() || self.allowed.binary_search(&residue).is_ok()
+    /// The residue of the candidate at this offset from the answer.
+    pub fn residue_at(&self, offset: Offset) -> u64 {
+        self.residue(shifted(offset, 1, self.answer.map(i128::from)))
+    }
+
+    /// The difference of two residues.
+    pub fn minus(&self, x: u64, y: u64) -> u64 {
+        let ell = self.ell;
+        (x % ell + ell - y % ell) % ell + (x / ell + ell - y / ell) % ell * ell
     }
 
     pub fn allows(&self, offset: Offset) -> bool {
-        self.allows_reduced(self.reduced(offset))
+        self.allowed.binary_search(&self.residue_at(offset)).is_ok()
     }
 }
 

@@ -61,18 +61,24 @@ fn frames(space: &Space, constraints: &[Constraint]) -> Vec<Frame> {
         }
         let dropped;
         (kept, dropped) = kept.iter().partition(|&&offset| constraint.is_none_or(|c| c.allows(offset)));
-        let place =
-            |offsets: &Vec<Offset>| offsets.iter().map(|&offset| space.place(offset, window)).collect();
+        let place = |offsets: &Vec<Offset>| {
+            offsets.iter().map(|&offset| rounded(space.place(offset, window))).collect()
+        };
         frames.push(Frame {
             centre: [0, 1].map(|axis| space.origin[axis] + window.shift[axis]),
             reach: window.reach,
             kept: place(&kept),
             dropped: place(&dropped),
-            answer: space.place([0, 0], window),
+            answer: rounded(space.place([0, 0], window)),
         });
         if let Some(constraint) = constraint {
             survivors = survivors.and_then(|classes| classes.refined(constraint));
         }
     }
     frames
+}
+
+/// To a small fraction of a pixel, which keeps the text that crosses to the page short.
+fn rounded(place: Plane) -> Plane {
+    place.map(|x| (x * 1e4).round() / 1e4)
 }

@@ -19,9 +19,13 @@ fn some_constraints(
         let answer = space.answer.each_ref().map(|n| reduce(n, ell));
         let mut constraint = Constraint { ell: ell.into(), phi, answer, allowed: Vec::new() };
         let others: Vec<_> = (0..rng.usize(0..4)).map(|_| [rng.u64(0..99), rng.u64(0..99)]).collect();
-        constraint.allowed =
-            others.into_iter().chain([answer]).map(|point| constraint.residue(point)).collect();
+        constraint.allowed = others
+            .into_iter()
+            .chain([answer])
+            .map(|point| constraint.residue(point.map(i128::from)))
+            .collect();
         constraint.allowed.sort_unstable();
+        constraint.allowed.dedup();
         constraint
     };
     primes.iter().map(constraint).collect()
