@@ -76,6 +76,20 @@ fn settings_do_not_change_the_answer() {
 }
 
 #[test]
+fn the_seed_and_the_threads_change_only_the_statistics_of_the_search() {
+    for (p, curve) in
+        [("15531731", EXAMPLE), ("1000003", EXAMPLE), ("10007", "x^5+x+3"), ("2^31-1", "x^3+2x+7")]
+    {
+        let [first, second] = [["1", "0"], ["4", "77"]].map(|[threads, seed]| {
+            let mut report = json_of(&["count", "-p", p, curve, "--threads", threads, "--seed", seed]);
+            assert!(report["search"].take().is_object());
+            report
+        });
+        assert_eq!(first, second);
+    }
+}
+
+#[test]
 fn a_curve_may_begin_with_a_minus_sign() {
     let expected = json_of(&["count", "-p", "11", "y^2 = -x^5 + 3x + 1"]);
     for curve in ["-x^5+3x+1", "- x^5 + 3x + 1", "-1*x^5+3x+1", "-(x^5-3x-1)", "-y^2 = x^5-3x-1"] {

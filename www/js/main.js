@@ -6,7 +6,7 @@ import { engine, tables } from "./core.js";
 import { HumbertError } from "./engine/error.js";
 import { handout } from "./handout.js";
 import { button } from "./ui/controls.js";
-import { fill, h, nextTask, svg } from "./ui/dom.js";
+import { fill, h, layOut, nextTask, svg } from "./ui/dom.js";
 import { LINK_VERSION, linkTo, readLink } from "./ui/link.js";
 import { problem } from "./ui/problem.js";
 import { saveFile } from "./ui/saving.js";
@@ -105,6 +105,7 @@ async function follow(event) {
   let view;
   try {
     const page = pageOf(parameters);
+    const isNew = !page.view;
     view = page.view ??= page.create();
     fill(main, view.element);
     if (page !== current) {
@@ -117,6 +118,11 @@ async function follow(event) {
     current = page;
     // A tab leads back to the state in which its view was left.
     page.tab.href = location.hash || "#";
+    if (isNew) {
+      await nextTask();
+      await layOut(view.element);
+      signal.throwIfAborted();
+    }
     await view.show(parameters, signal);
   } catch (thrown) {
     if (!signal.aborted) fill(view?.output ?? main, problem(thrown, view?.form));
@@ -137,6 +143,7 @@ async function start() {
   document.head.append(h("style", {}, STYLE_SHEET));
   fill(document.body, header(), main, footer());
   await nextTask();
+  await layOut(document.body);
   addEventListener("hashchange", follow);
   addEventListener("dragover", receiveFile);
   addEventListener("drop", receiveFile);

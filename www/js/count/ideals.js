@@ -7,7 +7,7 @@ import { engine } from "../core.js";
 import { cyclesPicture } from "../pictures/cycles.js";
 import { residuesPicture, residueText } from "../pictures/residues.js";
 import { columns, disclosure, stack, typeLabel } from "../ui/controls.js";
-import { fill, h } from "../ui/dom.js";
+import { deferred, fill, h } from "../ui/dom.js";
 import { counted, patternText } from "../ui/format.js";
 import { fieldParameters, linkTo } from "../ui/link.js";
 import { generatorTex, tex } from "../ui/math.js";
@@ -144,7 +144,7 @@ function introduction({ ideals, genus, rm }) {
 export function idealsStep({ report, keep }) {
   if (report.ideals.length === 0) return undefined;
   const cards = report.ideals.map((ideal) =>
-    keep(`ideal ${ideal.norm} ${ideal.mu}`, { ...ideal, candidates: null }, () => idealCard(report, ideal)),
+    keep(`ideal ${ideal.norm} ${ideal.mu}`, { ...ideal, candidates: null }, () => deferred(idealCard(report, ideal))),
   );
   const grid = keep("ideal grid", null, () => h("div", { class: "ideals" }));
   fill(grid, cards);

@@ -3,7 +3,7 @@
 /** @import { Report } from "humbert" */
 /** @import { Content, Keep } from "../ui/dom.js" */
 
-import { fill, h, keeper, nextTask } from "../ui/dom.js";
+import { fill, h, keeper, layOut, nextTask } from "../ui/dom.js";
 import { constraintsStep } from "./constraints.js";
 import { curveStep, invariantsStep, rmStep } from "./geometry.js";
 import { idealsStep } from "./ideals.js";
@@ -46,16 +46,20 @@ export class Story {
    */
   async draw(report, coming) {
     const drawing = ++this.#drawings;
+    await nextTask();
+    await layOut(this.element);
     for (const [index, step] of STEPS.entries()) {
       const sieve = index >= STEPS.indexOf(constraintsStep) ? await coming : undefined;
-      await nextTask();
       if (drawing !== this.#drawings) return;
       const drawn = step({ report, sieve, keep: this.#keep, stage: this.#stage });
+      await nextTask();
+      if (drawing !== this.#drawings) return;
       const item = this.#items[index];
       fill(item, drawn && [this.#keep(`title ${index}`, drawn.title, () => h("h3", {}, drawn.title)), drawn.body]);
       const told = this.#items.filter((each) => each.hasChildNodes());
       fill(this.#list, told);
       fill(this.element, this.#heading, this.#list);
+      await layOut(item);
     }
   }
 }

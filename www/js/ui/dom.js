@@ -92,6 +92,36 @@ export function nextTask() {
   });
 }
 
+const LAYOUT_MILLISECONDS = 12;
+
+/**
+ * Marks an element to stay out of the page until `layOut` has time for it.
+ * @template {Element} E
+ * @param {E} element
+ */
+export function deferred(element) {
+  element.classList.add("deferred");
+  return element;
+}
+
+/**
+ * Lays out what was just drawn, and then its deferred parts a few at a time. Left to itself, the browser would
+ * lay out everything since the last frame in one long task.
+ * @param {Element} root
+ */
+export async function layOut(root) {
+  for (;;) {
+    const deadline = performance.now() + LAYOUT_MILLISECONDS;
+    root.getBoundingClientRect();
+    while (root.querySelector(".deferred") && performance.now() < deadline) {
+      root.querySelector(".deferred")?.classList.remove("deferred");
+      root.getBoundingClientRect();
+    }
+    await nextTask();
+    if (!root.querySelector(".deferred")) return;
+  }
+}
+
 let lastId = 0;
 
 export function uniqueId() {

@@ -5,7 +5,7 @@
 import { engine, norms, tables } from "../core.js";
 import { histogramPicture } from "../pictures/histogram.js";
 import * as ui from "../ui/controls.js";
-import { fill, h, keeper } from "../ui/dom.js";
+import { deferred, fill, h, keeper } from "../ui/dom.js";
 import { amount, patternText, percent } from "../ui/format.js";
 import { go, linkTo, wholeNumber } from "../ui/link.js";
 import { Progress, throttled } from "../ui/progress.js";
@@ -167,7 +167,7 @@ export function experimentView() {
     heading,
     form,
     progress.element,
-    h("div", { class: "stack loose" }, output, whyTableOneDiffers()),
+    h("div", { class: "stack loose" }, output, deferred(whyTableOneDiffers())),
   );
   return { element, output, form, show };
 }

@@ -13,7 +13,7 @@ import { searchFigure } from "../count/search.js";
 import { HumbertError } from "../engine/error.js";
 import { rootsPicture } from "../pictures/weil.js";
 import * as ui from "../ui/controls.js";
-import { fill, h } from "../ui/dom.js";
+import { deferred, fill, h, layOut, nextTask } from "../ui/dom.js";
 import { amendLink, go, linkTo } from "../ui/link.js";
 import { number, polynomial, tex } from "../ui/math.js";
 import { Progress } from "../ui/progress.js";
@@ -172,7 +172,10 @@ export function generaView() {
       await countOne("elliptic", 1, signal),
       await countOne("curve", 2, signal),
     ]);
-    if (reports) fill(output, comparison(reports, state));
+    if (!reports) return;
+    fill(output, comparison(reports, state).map(deferred));
+    await nextTask();
+    await layOut(output);
   }
 
   const heading = ui.viewHeading(

@@ -4,7 +4,7 @@ import { EXAMPLES } from "../content/examples.js";
 import { GLOSSARY } from "../content/glossary.js";
 import { TOUR } from "../content/tour.js";
 import { disclosure, facts, section, stack, viewHeading } from "../ui/controls.js";
-import { fill, h } from "../ui/dom.js";
+import { deferred, fill, h } from "../ui/dom.js";
 import { linkTo } from "../ui/link.js";
 import { prose } from "../ui/prose.js";
 
@@ -19,10 +19,10 @@ function gallery() {
 }
 
 function glossary() {
-  const entries = Object.entries(GLOSSARY).sort(([a], [b]) => a.localeCompare(b, "en"));
+  const entries = () => Object.entries(GLOSSARY).sort(([a], [b]) => a.localeCompare(b, "en"));
   return section(
     "Glossary",
-    disclosure("Every term, in order", () => facts(entries.map(([name, text]) => [name, prose(text)]))),
+    disclosure("Every term, in order", () => facts(entries().map(([name, text]) => [name, prose(text)]))),
   );
 }
 
@@ -60,5 +60,9 @@ export function learnView() {
     "Counting points, step by step",
     "A short tour, for readers who know finite fields and eigenvalues. Choose a dotted word to have it explained.",
   );
-  return { element: stack(heading, h("div", { class: "stack loose" }, tour, gallery(), glossary())), output, show };
+  return {
+    element: stack(heading, h("div", { class: "stack loose" }, [tour, gallery(), glossary()].map(deferred))),
+    output,
+    show,
+  };
 }
