@@ -126,8 +126,8 @@ test("Stop ends the workers and keeps what is known; a worker's death is reporte
 });
 
 test("a worker that runs out of memory gives a message, and the page goes on", async (t) => {
-  // 8 MiB is enough for small counts, but not for the record curve's tables.
-  const within = await launch("--js-flags=--wasm-max-mem-pages=128");
+  // 10 MiB is enough to start and for small counts, but not for the largest tables.
+  const within = await launch("--js-flags=--wasm-max-mem-pages=160");
   const page = await open(t, RECORD.request, { within });
   t.after(() => within.close());
   assert.match(await page.getByRole("alert").textContent(), /memory/);
