@@ -37,9 +37,15 @@ pub fn batch(data: &[u8]) {
 
 /// Any text is a table or an error, and so is any body behind a right checksum. A table can be evaluated.
 pub fn table(data: &[u8]) {
-    let mut sealed = [b"HUMB\x01\x00\x04\x00", data].concat();
-    sealed.extend(crc32fast::hash(&sealed).to_le_bytes());
-    for text in [String::from_utf8_lossy(data).into_owned(), z85::encode(sealed)] {
+    let payload = include_str!("../pkg/tables/norm-5.js").split('"').nth(3).expect("a table has a payload");
+    let mut altered = z85::decode(payload).expect("the payload is Z85");
+    altered.truncate(altered.len() - 4);
+    altered[8..].iter_mut().zip(data).for_each(|(byte, change)| *byte ^= change);
+    let sealed = [[b"HUMB\x01\x00\x04\x00", data].concat(), altered].map(|mut bytes| {
+        bytes.extend(crc32fast::hash(&bytes).to_le_bytes());
+        z85::encode(bytes)
+    });
+    for text in sealed.into_iter().chain([String::from_utf8_lossy(data).into_owned()]) {
         if let Ok(table) = Table::decode(&text) {
             let place = parse::field("1000003", None).and_then(|field| parse::point(field, "2,3"));
             crate::explore::modular(&place.expect("this is a point"), &table).ok();
