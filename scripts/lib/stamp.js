@@ -16,8 +16,8 @@ const PARTS = {
   ],
 };
 
-/** The wasm build reads neither the command line's source nor files of unit tests. Dot files are editors' litter. */
-const UNREAD = /^src\/(main\.rs|cli)\b|\/tests(\.rs$|\/)|\/\./;
+/** The wasm build reads neither the command line's source nor that of tests. Dot files are editors' litter. */
+const UNREAD = /^src\/(main\.rs|cli|fuzzing\.rs|count\/soak)\b|[/_]tests(\.rs$|\/)|\/\./;
 
 /**
  * @param {string} path

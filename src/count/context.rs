@@ -110,7 +110,8 @@ impl Context {
 
     /// What a search with this many shards may use.
     pub fn resources(&self, shards: usize) -> Resources {
-        Resources { shards, memory: self.options.memory / shards as u64 }
+        // Web workers share no memory.
+        Resources { shards, one_table: !cfg!(target_arch = "wasm32"), memory: self.options.memory }
     }
 
     /// Runs one round, and gives each result with its index to `receive` as it arrives.

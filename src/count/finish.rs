@@ -14,6 +14,7 @@ use crate::report::SearchReport;
 use crate::search::{Candidates, Effort, Shape, Vector};
 use crate::spec::CurveSpec;
 use num_bigint::{BigInt, BigUint};
+use std::sync::Arc;
 
 /// A search shorter than this, in seconds, is not worth splitting.
 const LEAST_SHARD: f64 = 0.02;
@@ -57,11 +58,13 @@ pub(super) async fn finish(
     // A divisor of small order matches too much. Another may do better, unless the whole group is like that.
     for seed in [0, 1].map(|attempt| context.options.seed.wrapping_add(attempt)) {
         context.edit(|whole| whole.search = Some(report.clone()));
+        let babies = Arc::default();
         let work = |shard| SearchWork {
             curve: curve.clone(),
             candidates: candidates.clone(),
             shard: (shard, resources),
             seed,
+            babies: Arc::clone(&babies),
         };
         found = Some(Vec::new());
         let receive = |_, (solutions, effort): (Option<Vec<Vector>>, Effort)| {

@@ -5,7 +5,7 @@
 
 use super::context::Context;
 use crate::error::{Error, Result};
-use crate::search::{Candidates, Resources};
+use crate::search::Candidates;
 
 /// A count that is expected to take longer than this is refused.
 const MOST_SECONDS: f64 = 3.0 * 3600.0;
@@ -35,7 +35,7 @@ pub(crate) fn plan<W>(
     candidates: &Candidates,
     step_seconds: f64,
 ) -> Plan<W> {
-    let resources = Resources { shards: 1, memory: context.options.memory };
+    let resources = context.resources(1);
     let count = candidates.count();
     // How far the present congruences fall short of the ideal square root. Later ones are taken to do the same.
     let waste = (candidates.search_steps(resources) / resources.steps_for(count)).min(8.0);

@@ -8,11 +8,12 @@ use crate::error::{Error, Result};
 use crate::field::{Field, with_field};
 use crate::pace::Pace;
 use crate::poly::Poly;
-use crate::search::{Candidates, Effort, Equation, Resources, Shape, Vector, solve};
+use crate::search::{Babies, Candidates, Effort, Equation, Resources, Shape, Vector, solve};
 use crate::spec::CurveSpec;
 use fastrand::Rng;
 use num_bigint::BigInt;
 use serde::{Deserialize, Serialize};
+use std::sync::Arc;
 
 /// One shard of a search.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -22,6 +23,9 @@ pub(crate) struct SearchWork {
     pub(super) candidates: Candidates,
     pub(super) shard: (usize, Resources),
     pub(super) seed: u64,
+    /// The shards on threads hold the same one. A shard that is sent to a worker gets its own.
+    #[serde(skip)]
+    pub(super) babies: Arc<Babies>,
 }
 
 impl SearchWork {
@@ -55,7 +59,7 @@ impl SearchWork {
             Jacobian::new(&f, k).ok_or_else(|| Error::internal("The search's curve has no inert model."))?;
         let equations = self.equations(&jacobian, &f, k);
         let Some((first, others)) = equations.split_first() else { return Ok((None, Effort::default())) };
-        let mut matches = solve(&jacobian, first, &self.candidates, self.shard, pace).await?;
+        let mut matches = solve(&jacobian, first, &self.candidates, self.shard, &self.babies, pace).await?;
         for equation in others {
             matches.effort.group_operations +=
                 matches.solutions.as_mut().map_or(0, |solutions| equation.filter(&jacobian, solutions));
@@ -66,7 +70,7 @@ impl SearchWork {
     async fn search_elliptic<F: Field>(&self, pace: &Pace, k: &F) -> Result<(Option<Vec<Vector>>, Effort)> {
         let curve = Elliptic::jacobian_of(&k.elements(&self.curve.f), k);
         let equation = order_equation(&curve, 1, k.order(), 1, &mut Rng::with_seed(self.seed));
-        let matches = solve(&curve, &equation, &self.candidates, self.shard, pace).await?;
+        let matches = solve(&curve, &equation, &self.candidates, self.shard, &self.babies, pace).await?;
         Ok((matches.solutions, matches.effort))
     }
 }

@@ -23,9 +23,11 @@ const MOST_BABIES: f64 = (1u64 << 28) as f64;
 /// What a search may use.
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub(crate) struct Resources {
-    /// The search runs as this many jobs. Each makes all the baby steps and its share of the giant steps.
+    /// The search runs as this many jobs, each with its share of the giant steps.
     pub shards: usize,
-    /// Bytes for each of them.
+    /// Whether they also share one table of baby steps, as threads can. If not, each makes its own.
+    pub one_table: bool,
+    /// Bytes for all of them together.
     pub memory: u64,
 }
 
@@ -56,8 +58,8 @@ impl<'a> Layout<'a> {
         let mut sorted: Vec<_> = candidates.congruences.iter().filter(|c| weakness(c) < 1.0).collect();
         sorted.sort_by(|a, b| weakness(a).total_cmp(&weakness(b)));
         let symmetric: Vec<bool> = sorted.iter().map(|c| c.residues.len() > 1 && c.is_symmetric()).collect();
-        let most_babies = (resources.memory as f64 / BYTES_PER_BABY).clamp(1.0, MOST_BABIES);
-        let cost = |layout: &Self| layout.babies + layout.giants / resources.shards as f64;
+        let most_babies = resources.most_babies();
+        let cost = |layout: &Self| resources.steps(layout.babies, layout.giants);
         let mut best =
             Self { candidates, used: Vec::new(), sides: [1.0; 2], babies: 1.0, giants: f64::INFINITY };
         for count in sorted.iter().filter(|c| c.residues.len() == 1).count()..=sorted.len() {
@@ -146,15 +148,30 @@ impl Candidates {
     /// The group operations that each job of the search will make.
     pub fn search_steps(&self, resources: Resources) -> f64 {
         let layout = Layout::cheapest(self, resources);
-        layout.babies + layout.giants / resources.shards as f64
+        resources.steps(layout.babies, layout.giants)
     }
 }
 
 impl Resources {
-    /// The same for a number of candidates whose congruences are not known yet.
+    /// The shards that fill each table.
+    pub(super) fn sharers(&self) -> usize {
+        if self.one_table { self.shards } else { 1 }
+    }
+
+    fn most_babies(&self) -> f64 {
+        let tables = self.shards / self.sharers();
+        (self.memory as f64 / tables as f64 / BYTES_PER_BABY).clamp(1.0, MOST_BABIES)
+    }
+
+    /// The steps of each shard.
+    pub(super) fn steps(&self, babies: f64, giants: f64) -> f64 {
+        babies / self.sharers() as f64 + giants / self.shards as f64
+    }
+
+    /// [`Candidates::search_steps`] for a number of candidates whose congruences are not known yet.
     pub fn steps_for(&self, candidates: f64) -> f64 {
-        let pairs = candidates / 2.0 / self.shards as f64;
-        let babies = pairs.sqrt().min((self.memory as f64 / BYTES_PER_BABY).clamp(1.0, MOST_BABIES));
-        babies + pairs / babies
+        let pairs = candidates / 2.0;
+        let babies = (pairs * self.sharers() as f64 / self.shards as f64).sqrt().min(self.most_babies());
+        self.steps(babies, pairs / babies)
     }
 }

@@ -1,17 +1,14 @@
-//! The group's part of the search: turning the two sides into points, and matching them.
+//! One shard of a search: storing the baby steps, and looking up its giant steps.
 
 use super::layout::Layout;
-use super::region::Position;
-use super::side::{Address, Offset, Side};
-use super::table::BabyTable;
-use super::{Candidates, Resources, Vector};
+use super::side::Address;
+use super::walk::Walk;
+use super::{Babies, Candidates, Resources, Vector};
 use crate::curve::Group;
 use crate::error::{Error, Result};
 use crate::pace::Pace;
 use serde::{Deserialize, Serialize};
 
-/// This many sums share an inversion.
-const BATCH: usize = 512;
 /// More matches than this mean that the group cannot tell the candidates apart.
 const MOST_MATCHES: usize = 20_000;
 
@@ -47,189 +44,27 @@ impl<G: Group> Equation<G> {
     }
 }
 
-/// A side with its points.
-struct Walk<'a, G: Group> {
-    group: &'a G,
-    side: &'a Side,
-    basis: [G::Point; 2],
-    /// The basis times the sides of the block.
-    strides: [G::Point; 2],
-    row_digits: Vec<Vec<G::Point>>,
-    tails: Vec<(Address, Position)>,
-    tail_points: Vec<G::Point>,
-    operations: u64,
-}
-
-impl<'a, G: Group> Walk<'a, G> {
-    /// The walk over the points vector·generators + `shift`.
-    fn new(group: &'a G, side: &'a Side, generators: &[G::Point; 2], shift: G::Point) -> Self {
-        let offsets = side.row_digits.iter().chain(&side.tail_digits).flatten();
-        let vectors: Vec<_> = side.lattice.basis.iter().chain(offsets.map(|offset| &offset.vector)).collect();
-        let (points, operations) = group.combinations(generators, &vectors);
-        let (basis, mut points) = ([points[0], points[1]], points[2..].iter().copied());
-        let mut take = |digit: &Vec<Offset>| points.by_ref().take(digit.len()).collect::<Vec<_>>();
-        let row_digits = side.row_digits.iter().map(&mut take).collect();
-        let (tails, tail_points) = (vec![Default::default()], vec![shift]);
-        let strides = [0, 1].map(|axis| group.multiple(&basis[axis], &side.block[axis].into()));
-        let mut walk = Self { group, side, basis, strides, row_digits, tails, tail_points, operations };
-        for digit in &side.tail_digits {
-            walk.multiply_by_digit(digit, &take(digit));
-        }
-        (0..2).for_each(|axis| walk.repeat_along(axis));
-        walk
-    }
-
-    /// Appends a copy of the first `count` tails, moved by a point, choices and a distance.
-    fn append(&mut self, count: usize, point: &G::Point, address: Address, distance: Position) {
-        let start = self.tails.len();
-        self.tails.extend_from_within(..count);
-        self.tail_points.extend_from_within(..count);
-        self.group.add_to_all(point, &mut self.tail_points[start..]);
-        self.operations += count as u64;
-        for (tail, position) in &mut self.tails[start..] {
-            *tail = Address {
-                choices: tail.choices + address.choices,
-                cell: [0, 1].map(|i| tail.cell[i] + address.cell[i]),
-            };
-            *position = [0, 1].map(|i| position[i] + distance[i]);
-        }
-    }
-
-    /// Replaces the tails by their sums with each choice of a digit, brought back into the unit square.
-    fn multiply_by_digit(&mut self, digit: &[Offset], points: &[G::Point]) {
-        let count = self.tails.len();
-        for (i, (offset, point)) in digit.iter().zip(points).enumerate() {
-            self.append(count, point, Address { choices: (i * count) as u64, cell: [0; 2] }, offset.position);
-        }
-        self.tails.drain(..count);
-        self.tail_points.drain(..count);
-        for axis in 0..2 {
-            let outside: Vec<usize> =
-                (0..self.tails.len()).filter(|&i| self.tails[i].1[axis] >= 1.0).collect();
-            let mut points: Vec<_> = outside.iter().map(|&i| self.tail_points[i]).collect();
-            self.group.add_to_all(&self.group.neg(&self.basis[axis]), &mut points);
-            self.operations += points.len() as u64;
-            for (i, point) in outside.into_iter().zip(points) {
-                self.tail_points[i] = point;
-                self.tails[i].0.cell[axis] -= 1;
-                self.tails[i].1[axis] -= 1.0;
-            }
-        }
-    }
-
-    /// Fills the block along one axis, by doubling.
-    fn repeat_along(&mut self, axis: usize) {
-        let (count, side) = (self.tails.len(), self.side.block[axis]);
-        let (mut done, mut step) = (1, self.basis[axis]);
-        while done < side {
-            let cell = if axis == 0 { [done, 0] } else { [0, done] };
-            self.append(
-                count * done.min(side - done) as usize,
-                &step,
-                Address { choices: 0, cell },
-                cell.map(|x| x as f64),
-            );
-            (done, step) = (2 * done, self.group.add(&step, &step));
-        }
-    }
-
-    /// Gives `visit` each row of this shard with its tails inside a window and the keys of their sums,
-    /// until it returns `None`. The result is the number of steps made.
-    async fn run(
-        &mut self,
-        [shard, shards]: [usize; 2],
-        pace: Pace,
-        mut visit: impl FnMut(Address, &[usize], &[u64]) -> Option<()>,
-    ) -> Option<u64> {
-        let (group, side) = (self.group, self.side);
-        let (mut steps, mut rows, mut last_pause) = (0, 0usize, 0);
-        let (mut inside, mut batch, mut keys) = (Vec::new(), Vec::new(), Vec::new());
-        // The present row's point. Consecutive rows differ little, so each is reached from the last.
-        let (mut point, mut chosen, mut at) = (group.zero(), Vec::<usize>::new(), [0i64; 2]);
-        for choices in 0..side.row_choices() {
-            let (indices, start) = side.row_start(choices);
-            for (window, cell) in
-                side.windows.iter().flat_map(|w| side.cells(w, start).map(move |cell| (w, cell)))
-            {
-                rows += 1;
-                // Rows come in short cycles of unequal size, so they are dealt out by a hash.
-                if ((rows as u32).wrapping_mul(0x9e37_79b9) >> 16) as usize % shards != shard {
-                    continue;
-                }
-                let corner = [0, 1].map(|i| start[i] + cell[i] as f64);
-                let lands =
-                    |distance: &Position| window.contains([corner[0] + distance[0], corner[1] + distance[1]]);
-                let [x, y] = side.block.map(|side| side as f64);
-                let whole = [[0.0, 0.0], [x, 0.0], [0.0, y], [x, y]].iter().all(lands);
-                inside.clear();
-                inside.extend((0..self.tails.len()).filter(|&i| whole || lands(&self.tails[i].1)));
-                if inside.is_empty() {
-                    continue;
-                }
-                for (i, digit) in
-                    self.row_digits.iter().enumerate().filter(|(i, _)| chosen.get(*i) != indices.get(*i))
-                {
-                    let old = chosen.get(i).map_or(group.zero(), |&choice| group.neg(&digit[choice]));
-                    point = group.add(&group.add(&point, &old), &digit[indices[i]]);
-                    self.operations += 2;
-                }
-                for axis in (0..2).filter(move |&axis| cell[axis] != at[axis]) {
-                    point = group.add(&point, &self.stride(axis, cell[axis] - at[axis]));
-                }
-                (chosen, at) = (indices.clone(), cell);
-                for tails in inside.chunks(BATCH) {
-                    batch.clear();
-                    batch.extend(tails.iter().map(|&i| self.tail_points[i]));
-                    group.add_to_all(&point, &mut batch);
-                    keys.clear();
-                    keys.extend(batch.iter().map(|sum| group.key(sum)));
-                    visit(Address { choices, cell }, tails, &keys)?;
-                }
-                steps += inside.len() as u64;
-                if steps > last_pause + 8192 {
-                    last_pause = steps;
-                    pace.pause(steps as f64 * shards as f64 / side.size).await;
-                }
-            }
-        }
-        self.operations += steps;
-        Some(steps)
-    }
-
-    /// The point for a distance along an axis, a whole number of blocks.
-    fn stride(&mut self, axis: usize, distance: i64) -> G::Point {
-        let blocks = distance / self.side.block[axis];
-        self.operations += u64::from(blocks.unsigned_abs().ilog2() + blocks.unsigned_abs().count_ones());
-        self.group.multiple(&self.strides[axis], &blocks.into())
-    }
-}
-
-/// One shard of the search for the candidates that solve the equation.
+/// One shard of the search for the candidates that solve the equation. Shards that are given the same
+/// `stored` must have the same equation, candidates and resources.
 pub(crate) async fn solve<G: Group>(
     group: &G,
     equation: &Equation<G>,
     candidates: &Candidates,
     (shard, resources): (usize, Resources),
+    stored: &Babies,
     pace: &Pace,
 ) -> Result<Matches> {
     let layout = Layout::cheapest(candidates, resources);
     let [baby_side, giant_side] =
         layout.sides().ok_or_else(|| Error::internal("The search's moduli are not coprime."))?;
-    let mut table = BabyTable::new(layout.babies)
+    let table = stored
+        .table(layout.babies)
         .ok_or_else(|| Error::limit("There is not enough memory for the search."))?;
-    let share = layout.babies / (layout.babies + layout.giants / resources.shards as f64);
+    let share = resources.steps(layout.babies, 0.0) / resources.steps(layout.babies, layout.giants);
 
     let mut babies = Walk::new(group, &baby_side, &equation.generators, group.zero());
-    let (tail_count, mut rows) = (babies.tails.len(), Vec::<Address>::new());
-    let store = |row: Address, tails: &[usize], keys: &[u64]| {
-        if rows.last() != Some(&row) {
-            rows.push(row);
-        }
-        let first = u32::try_from((rows.len() as u64) * tail_count as u64).ok()? - tail_count as u32;
-        table.prefetch(keys);
-        tails.iter().zip(keys).try_for_each(|(&tail, &key)| table.insert(key, first + tail as u32))
-    };
-    let Some(baby_steps) = babies.run([0, 1], pace.part(0.0, share), store).await else {
+    let Some(baby_steps) = stored.fill(table, &mut babies, resources.sharers(), pace.part(0.0, share)).await
+    else {
         return Ok(Matches { solutions: None, effort: Effort::default() });
     };
 
@@ -242,12 +77,15 @@ pub(crate) async fn solve<G: Group>(
         }
         (hits.len() <= MOST_MATCHES).then_some(())
     };
-    let giant_steps = giants.run([shard, resources.shards], pace.part(share, 1.0), look_up).await;
+    // Rows come in short cycles of unequal size, so they are dealt out by a hash.
+    let is_dealt =
+        |row: usize| ((row as u32).wrapping_mul(0x9e37_79b9) >> 16) as usize % resources.shards == shard;
+    let giant_steps = giants.run((is_dealt, resources.shards), pace.part(share, 1.0), look_up).await;
 
-    let mut solutions = Vec::new();
+    let (mut solutions, tail_count) = (Vec::new(), babies.tails.len());
     for (row, tail, baby) in hits.into_iter().filter(|_| giant_steps.is_some()) {
         let [x, y] = giant_side.vector(row, giants.tails[tail].0);
-        let [dx, dy] = baby_side.vector(rows[baby / tail_count], babies.tails[baby % tail_count].0);
+        let [dx, dy] = baby_side.vector(stored.row(baby / tail_count), babies.tails[baby % tail_count].0);
         solutions.extend(
             [[&x + &dx, &y + &dy], [x - dx, y - dy]].into_iter().filter(|vector| candidates.contains(vector)),
         );

@@ -14,6 +14,7 @@
 //! into a hash table and each giant is looked up: about the square root of the number of candidates.
 //! The search always runs to its end, so no solution is missed.
 
+mod babies;
 mod candidates;
 mod layout;
 mod matching;
@@ -22,7 +23,9 @@ mod side;
 mod table;
 #[cfg(test)]
 mod tests;
+mod walk;
 
+pub(crate) use babies::Babies;
 pub(crate) use candidates::{Candidates, Congruence, Modulus};
 pub(crate) use layout::Resources;
 pub(crate) use matching::{Effort, Equation, solve};

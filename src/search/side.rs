@@ -53,7 +53,7 @@ pub(super) struct Offset {
 }
 
 /// Which vector of a side a row or a tail is: its choices in mixed radix, and its lattice point.
-#[derive(Clone, Copy, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(super) struct Address {
     pub choices: u64,
     pub cell: [i64; 2],

@@ -1,9 +1,10 @@
 use super::*;
 use crate::curve::Group;
 use crate::golden::PrimeIdeal;
-use crate::pace::{Pace, finish};
+use crate::pace::{Pace, finish, run_slice};
 use fastrand::Rng;
 use num_bigint::BigUint;
+use std::collections::BTreeSet;
 
 /// The integers modulo a number.
 struct Cyclic(i64);
@@ -59,6 +60,69 @@ fn random_candidates(shape: Shape, q: u64, rng: &mut Rng) -> Candidates {
     candidates
 }
 
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Schedule {
+    OwnTables,
+    OneAfterAnother,
+    SliceBySlice,
+    Threads,
+}
+
+const SCHEDULES: [Schedule; 4] =
+    [Schedule::OwnTables, Schedule::OneAfterAnother, Schedule::SliceBySlice, Schedule::Threads];
+
+/// The solutions of all the shards, and the baby steps that each made.
+fn in_shards(
+    group: &Cyclic,
+    equation: &Equation<Cyclic>,
+    candidates: &Candidates,
+    shards: usize,
+    memory: u64,
+    schedule: Schedule,
+) -> (Option<Vec<Vector>>, Vec<u64>) {
+    let resources = Resources { shards, one_table: schedule != Schedule::OwnTables, memory };
+    let tables: Vec<_> = (0..shards).map(|_| Babies::default()).collect();
+    let shard = &async |i: usize| {
+        let babies = &tables[if resources.one_table { 0 } else { i }];
+        solve(group, equation, candidates, (i, resources), babies, &Pace::new()).await.unwrap()
+    };
+    let matches: Vec<_> = match schedule {
+        Schedule::OwnTables | Schedule::OneAfterAnother => (0..shards).map(|i| finish(shard(i))).collect(),
+        Schedule::Threads => std::thread::scope(|scope| {
+            let threads: Vec<_> = (0..shards).map(|i| scope.spawn(move || finish(shard(i)))).collect();
+            threads.into_iter().map(|thread| thread.join().unwrap()).collect()
+        }),
+        Schedule::SliceBySlice => {
+            let (mut running, mut done) =
+                (Vec::from_iter((0..shards).map(|i| Box::pin(shard(i)))), Vec::new());
+            while !running.is_empty() {
+                running.retain_mut(|shard| {
+                    run_slice(shard.as_mut()).map(|matches| done.push(matches)).is_none()
+                });
+            }
+            done
+        }
+    };
+    let steps = matches.iter().map(|matches| matches.effort.baby_steps).collect();
+    let solutions: Option<Vec<_>> = matches.into_iter().map(|matches| matches.solutions).collect();
+    (solutions.map(|all| Vec::from_iter(BTreeSet::from_iter(all.concat()))), steps)
+}
+
+#[test]
+fn shards_with_one_table_make_each_baby_step_once_and_miss_no_solution() {
+    let (group, candidates) =
+        (Cyclic(1_000_000_007), Candidates::new(Shape::Integer, BigUint::from(1u64 << 62)));
+    let equation = Equation::<Cyclic> { generators: [1, 0], target: 12_345 };
+    let expected: Vec<Vector> = (-4..=4).map(|i| [(12_345 + i * group.0).into(), 0.into()]).collect();
+    let totals = [Schedule::OneAfterAnother, Schedule::SliceBySlice, Schedule::Threads].map(|schedule| {
+        let (found, steps) = in_shards(&group, &equation, &candidates, 4, 1 << 28, schedule);
+        assert_eq!(found.as_ref(), Some(&expected));
+        assert!(schedule != Schedule::SliceBySlice || !steps.contains(&0), "{steps:?}");
+        steps.iter().sum::<u64>()
+    });
+    assert_eq!(totals, [totals[0]; 3]);
+}
+
 #[test]
 fn search_versus_trying_every_candidate() {
     let mut rng = Rng::with_seed(1);
@@ -84,20 +148,13 @@ fn search_versus_trying_every_candidate() {
                         .filter(|v| candidates.contains(v)),
                 );
             }
-            let resources =
-                Resources { shards: 1 + round % 3, memory: if round % 4 == 0 { 200 } else { 1 << 20 } };
-            let shard = |i| {
-                finish(solve(&group, &equation, &candidates, (i, resources), &Pace::new()))
-                    .unwrap()
-                    .solutions
-                    .unwrap()
-            };
-            let mut found: Vec<_> = (0..resources.shards).flat_map(shard).collect();
-            found.sort();
-            found.dedup();
             expected.sort();
-            assert_eq!(found, expected, "{candidates:?}");
-            solutions_seen += found.len();
+            let memory = if round % 4 == 0 { 600 } else { 1 << 20 };
+            for schedule in SCHEDULES {
+                let found = in_shards(&group, &equation, &candidates, 1 + round % 3, memory, schedule);
+                assert_eq!(found.0.as_ref(), Some(&expected), "{schedule:?} {candidates:?}");
+            }
+            solutions_seen += expected.len();
         }
     }
     assert!(solutions_seen > 100);
@@ -109,9 +166,11 @@ fn the_work_is_near_the_square_root_of_the_candidates() {
     for (shape, q) in [(Shape::Integer, 1u64 << 62), (Shape::Golden, 1 << 44), (Shape::Pair, 1 << 26)] {
         let (candidates, group) = (random_candidates(shape, q, &mut rng), Cyclic((1 << 61) - 1));
         let equation = Equation::<Cyclic> { generators: [0; 2].map(|_| group.random(&mut rng)), target: 1 };
-        let resources = Resources { shards: 1, memory: 1 << 28 };
+        let resources = Resources { shards: 1, one_table: false, memory: 1 << 28 };
         let effort =
-            finish(solve(&group, &equation, &candidates, (0, resources), &Pace::new())).unwrap().effort;
+            finish(solve(&group, &equation, &candidates, (0, resources), &Babies::default(), &Pace::new()))
+                .unwrap()
+                .effort;
         assert!(
             (effort.baby_steps + effort.giant_steps) as f64 <= 2.0 * candidates.count().sqrt(),
             "{shape:?} {effort:?}"
@@ -124,10 +183,13 @@ fn the_babies_are_as_many_as_their_table_was_sized_for() {
     for bits in 20..28 {
         let mut candidates = Candidates::new(Shape::Pair, BigUint::from(1u64 << bits));
         candidates.congruences.extend([2, 3, 5].map(|ell| Congruence::pairs(ell, &[[1, 1]])));
-        let (group, resources) = (Cyclic((1 << 61) - 1), Resources { shards: 1, memory: 1 << 28 });
+        let (group, resources) =
+            (Cyclic((1 << 61) - 1), Resources { shards: 1, one_table: false, memory: 1 << 28 });
         let equation = Equation::<Cyclic> { generators: [1 << 35, 1], target: 1 };
         let effort =
-            finish(solve(&group, &equation, &candidates, (0, resources), &Pace::new())).unwrap().effort;
+            finish(solve(&group, &equation, &candidates, (0, resources), &Babies::default(), &Pace::new()))
+                .unwrap()
+                .effort;
         let ratio = effort.baby_steps as f64 / layout::Layout::cheapest(&candidates, resources).babies;
         assert!((0.99..1.01).contains(&ratio), "{ratio}");
     }
@@ -139,11 +201,7 @@ fn a_tiny_group_is_reported_and_not_searched_for_ever() {
         Candidates::new(Shape::Pair, BigUint::from(1u64 << 30)),
         Equation::<Cyclic> { generators: [1, 2], target: 0 },
     );
-    let resources = Resources { shards: 1, memory: 1 << 20 };
-    assert!(
-        finish(solve(&Cyclic(7), &equation, &candidates, (0, resources), &Pace::new()))
-            .unwrap()
-            .solutions
-            .is_none()
-    );
+    for schedule in SCHEDULES {
+        assert_eq!(in_shards(&Cyclic(7), &equation, &candidates, 3, 1 << 20, schedule).0, None);
+    }
 }
