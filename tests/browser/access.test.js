@@ -40,6 +40,11 @@ for (const [name, settings] of Object.entries(SETTINGS)) {
       assert.deepEqual(findings, [], JSON.stringify(parameters));
       const width = await page.evaluate(() => document.documentElement.scrollWidth);
       assert.ok(width <= settings.viewport.width, `${JSON.stringify(parameters)} is ${width} px wide`);
+      // The story's steps and cards clip what overflows them, so the page's width would not show it.
+      const clipped = await page
+        .locator(".story > li, .ideal")
+        .evaluateAll((parts) => parts.filter((part) => part.scrollWidth > part.clientWidth + 2).length);
+      assert.equal(clipped, 0);
     }
   });
 }

@@ -48,6 +48,10 @@ function laterWork(ideal) {
       $\lambda${value}$, and the trace is $\lambda + q/\lambda$, so `;
     return h("p", {}, text, result, ".");
   }
+  if (step === "atkin" && ideal.ell > 2 && ideal.pattern[0] === 1 && ideal.residues.length > 1 && !ideal.note) {
+    return paragraph`[[Elkies’ step]] could pick out the true residue, but this count did without it. The method Elkies
+      always takes it.`;
+  }
   return (
     step === "schoof" &&
     h("p", {}, say`[[Schoof’s step]] ran Frobenius on all the torsion${kernel}, leaving `, result, ".")

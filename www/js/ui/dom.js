@@ -92,7 +92,7 @@ export function nextTask() {
   });
 }
 
-const LAYOUT_MILLISECONDS = 12;
+const LAYOUT_MILLISECONDS = 20;
 
 /**
  * Marks an element to stay out of the page until `layOut` has time for it.

@@ -14,6 +14,8 @@ export class Progress {
   #run;
   #stop = button("Stop", () => this.#run?.abort(), { class: "button small" });
   #activity = "";
+  /** @type {number | undefined} */
+  #fraction;
   #start = 0;
   element = h("div", { class: "progress" }, this.#status);
 
@@ -36,11 +38,11 @@ export class Progress {
     leaving.addEventListener("abort", () => run.abort());
     this.#start = performance.now();
     this.#detail.textContent = this.#activity = "";
-    this.#bar.removeAttribute("value");
+    this.#fraction = undefined;
+    this.#bar.value = 0;
     this.say(status);
     fill(this.element, this.#status, this.#detail, this.#bar, this.#stop);
-    const tick = () => (this.#detail.textContent = [this.elapsed, this.#activity].filter(Boolean).join(" · "));
-    const clock = setInterval(tick, TICK_MILLISECONDS);
+    const clock = setInterval(() => this.#tick(), TICK_MILLISECONDS);
     try {
       return await work(run.signal);
     } catch (thrown) {
@@ -56,12 +58,19 @@ export class Progress {
     }
   }
 
+  /** Each change costs the browser a frame, so the bar moves only with the clock. */
+  #tick() {
+    this.#detail.textContent = [this.elapsed, this.#activity].filter(Boolean).join(" · ");
+    if (this.#fraction === undefined) this.#bar.removeAttribute("value");
+    else this.#bar.value = this.#fraction;
+  }
+
   /**
    * @param {number} fraction
    * @param {string} activity
    */
   advance(fraction, activity) {
-    this.#bar.value = fraction;
+    this.#fraction = fraction;
     this.#activity = activity;
   }
 

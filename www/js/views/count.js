@@ -20,7 +20,7 @@ const WASM_SLOWDOWN = 3;
 /** A count that ends within this time is drawn only once: drawing its progress would take longer than it does. */
 const QUICK_COUNT_MILLISECONDS = 700;
 /** The time between later drawings, which leaves the processor to the workers. */
-const REDRAW_MILLISECONDS = 300;
+const REDRAW_MILLISECONDS = 500;
 
 /**
  * @param {Report} report
