@@ -85,12 +85,14 @@ export function countView() {
       fill(notes, left?.warnings.map(warning));
       return left && story.draw(left);
     }
-    const sieve = call("sieve", report).catch((thrown) => void notes.append(problem(thrown)));
+    /** A picture that fails leaves the answer on the page. @param {unknown} thrown */
+    const note = (thrown) => void notes.append(problem(thrown));
+    const sieve = call("sieve", report).catch(note);
     const card = answerCard(report, leaving);
     progress.say(`Counted${remembered ? "" : ` in ${progress.elapsed}`}.`);
     fill(top, card);
     fill(notes, report.warnings.map(warning));
-    await story.draw(report, sieve);
+    await story.draw(report, sieve).catch(note);
     card.dataset.charpoly = report.charpoly.join();
   }
 
