@@ -4,7 +4,7 @@ import globals from "globals";
 const filledInByTheBuild = ["WORKER_SOURCE", "STYLE_SHEET", "TABLE_NORMS", "TABLE_IMPORTS", "humbertPage"];
 
 export default [
-  { ignores: ["pkg/", "target/"] },
+  { ignores: ["pkg/", "target/", "tests/pinned/tables/"] },
   js.configs.recommended,
   {
     rules: {

@@ -21,7 +21,9 @@ export function findProgram(setting, ...names) {
   return process.env[setting] ?? places.find(existsSync) ?? assert.fail(`install ${names[0]}, or set ${setting}`);
 }
 
-export const link = (parameters) => `#${new URLSearchParams(parameters)}`;
+/** From its parameters, or as it was typed. */
+export const link = (parameters) =>
+  typeof parameters === "string" ? parameters : `#${new URLSearchParams(parameters)}`;
 
 let browser;
 after(async () => (await browser)?.close());

@@ -7,6 +7,7 @@ import { gzipSync } from "node:zlib";
 import init, { count, HumbertError, modular } from "humbert";
 import ts from "typescript";
 import { ELLIPTIC, EXTENSION, NO_RM_20, RECORD, RM_48, TINY } from "./known.js";
+import { MODULE } from "./module.js";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const KNOWN = [RM_48, NO_RM_20, TINY, ELLIPTIC, EXTENSION];
@@ -72,10 +73,5 @@ test("the page is at most 1.5 MB compressed, and its module holds no path of the
   const files = ["www/index.html", "pkg/page.js", "pkg/wasm.js"].map((file) => readFileSync(ROOT + file));
   const size = files.reduce((sum, file) => sum + gzipSync(file).length, 0);
   assert.ok(size <= 1.5e6, `${size} bytes`);
-  const module = execFileSync("xz", ["-d"], {
-    input: Buffer.from(globalThis.humbertWasm, "base64"),
-    encoding: "latin1",
-    maxBuffer: 2 ** 26,
-  });
-  assert.equal(module.match(/\/(home|root|tmp|Users)\/[\w./-]+/)?.[0], undefined);
+  assert.equal(MODULE.toString("latin1").match(/\/(home|root|tmp|Users)\/[\w./-]+/)?.[0], undefined);
 });
