@@ -1,9 +1,12 @@
 // The counters that the benchmark compares. Each gives its time, and its answer in a form that can be checked.
 
-import { spawnSync } from "node:child_process";
+/** @import { Version } from "./versions.js" */
+
 import { readFileSync } from "node:fs";
-import { chromium } from "playwright-core";
-import { HUMBERT } from "./suites.js";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { launch } from "../scripts/lib/chromium.js";
+import { need, run } from "./tools.js";
 
 /**
  * @typedef {import("./suites.js").Curve} Curve
@@ -16,21 +19,16 @@ import { HUMBERT } from "./suites.js";
  * @property {number} [longest] In Chromium, the milliseconds of the main thread's longest task, or 0 below 50.
  */
 
-/** @type {(command: string, options: string[], input?: string) => { stdout: string, stderr: string }} */
-function run(command, options, input) {
-  const result = spawnSync(command, options, { input, encoding: "utf8", maxBuffer: 1 << 28 });
-  if (result.status !== 0) throw new Error(`${command} failed: ${result.error ?? result.stderr}`);
-  return result;
-}
-
 /**
  * The wall time of the whole process.
- * @type {(curve: Curve, threads: number) => Run}
+ * @type {(version: Version, curve: Curve, threads: number) => Run}
  */
-export function native({ p, curve }, threads) {
+export function native(version, { p, curve, modulus }, threads) {
+  const binary = version.binary();
   const options = ["count", "-p", p, curve, "--json", "--no-factor", "--timings", "--threads", `${threads}`];
+  if (modulus) options.push("--modulus", modulus);
   const start = performance.now();
-  const { stdout, stderr } = run("/usr/bin/time", ["-f", "%M kB", HUMBERT, ...options]);
+  const { stdout, stderr } = run("/usr/bin/time", ["-f", "%M kB", binary, ...options]);
   const seconds = (performance.now() - start) / 1000;
   const phases = new Map();
   for (const [, time, label] of stderr.matchAll(/([\d.]+) s {2}(.*)/g)) {
@@ -54,8 +52,10 @@ function follow(hash) {
     longest = Math.max(longest, ...list.getEntries().map(({ duration }) => duration));
   });
   tasks.observe({ type: "longtask" });
+  /** @type {MutationObserver} */
+  let changes;
   return new Promise((resolve, reject) => {
-    const changes = new MutationObserver(() => {
+    changes = new MutationObserver(() => {
       const [card, alert] = [".answer-card", "[role=alert]"].map((selector) => document.querySelector(selector));
       if (alert) reject(new Error(alert.textContent ?? ""));
       if (!card || card === previous) return;
@@ -68,35 +68,67 @@ function follow(hash) {
     });
     changes.observe(document.body, { subtree: true, childList: true, attributes: true });
     location.hash = hash;
+  }).finally(() => [tasks, changes].forEach((observer) => observer.disconnect()));
+}
+
+/** Runs in the page before its scripts: notes when the first frame with an answer has been laid out. */
+function watchForAnswer() {
+  const firstAnswer = new Promise((resolve, reject) => {
+    const changes = new MutationObserver(() => {
+      const alert = document.querySelector("[role=alert]");
+      if (alert) reject(new Error(alert.textContent ?? ""));
+      if (!document.querySelector(".answer-card")) return;
+      changes.disconnect();
+      // An observer of sizes is first called when the next frame has been laid out.
+      const sizes = new ResizeObserver(() => {
+        sizes.disconnect();
+        resolve(performance.now() / 1000);
+      });
+      sizes.observe(document.body);
+    });
+    changes.observe(document, { subtree: true, childList: true });
   });
+  Object.assign(globalThis, { firstAnswer });
 }
 
 /**
- * Opens the page in a new browser with 2 workers, lets it draw its opening example, and counts the curves in turn.
- * @type {(curves: Curve[]) => Promise<Run[]>}
+ * Opens a version's page in a new browser with 2 workers, and waits until its opening example is drawn.
+ * @param {Version} version
  */
-export async function browser(curves) {
-  const executablePath = process.env.CHROMIUM ?? run("sh", ["-c", "command -v chromium"]).stdout.trim();
-  const args = ["gpu", "quic", "background-networking", "component-update", "sync"].map((name) => `--disable-${name}`);
-  const instance = await chromium.launch({ executablePath, args });
-  try {
-    const [page, system] = [await instance.newPage(), await instance.newBrowserCDPSession()];
-    await page.addInitScript("Object.defineProperty(navigator, 'hardwareConcurrency', { value: 2 })");
-    await page.goto(new URL("../www/index.html", import.meta.url).href);
-    await page.locator("[data-charpoly]").waitFor();
-    await page.waitForTimeout(500);
-    const runs = [];
-    for (const { p, curve } of curves) {
-      const { answer, ...times } = await page.evaluate(follow, `${new URLSearchParams({ p, curve })}`);
-      const peaks = (await system.send("SystemInfo.getProcessInfo")).processInfo
-        .filter(({ type }) => type === "renderer")
-        .map(({ id }) => Number(readFileSync(`/proc/${id}/status`, "utf8").match(/VmHWM:\s+(\d+)/)?.[1]) / 1024);
-      runs.push({ ...times, charpoly: answer.split(",").map(BigInt), megabytes: Math.max(...peaks) });
-    }
-    return runs;
-  } finally {
-    await instance.close();
+export async function openPage({ checkout }) {
+  need("browsers");
+  const instance = await launch();
+  const [page, system] = [await instance.newPage(), await instance.newBrowserCDPSession()];
+  await page.addInitScript("Object.defineProperty(navigator, 'hardwareConcurrency', { value: 2 })");
+  await page.addInitScript(watchForAnswer);
+  // The browser's own start is not the page's.
+  await page.waitForTimeout(1500);
+  await page.goto(pathToFileURL(join(checkout, "www/index.html")).href);
+  /** @type {number} */
+  const firstAnswer = await page.evaluate("firstAnswer");
+  await page.locator("[data-charpoly]").waitFor();
+  await page.waitForTimeout(500);
+
+  /** @type {(curve: Curve) => Promise<Run>} */
+  async function count({ p, curve, modulus }) {
+    const hash = `${new URLSearchParams({ p, curve, ...(modulus && { modulus }) })}`;
+    const { answer, ...times } = await page.evaluate(follow, hash);
+    const peaks = (await system.send("SystemInfo.getProcessInfo")).processInfo
+      .filter(({ type }) => type === "renderer")
+      .map(({ id }) => Number(readFileSync(`/proc/${id}/status`, "utf8").match(/VmHWM:\s+(\d+)/)?.[1]) / 1024);
+    return { ...times, charpoly: answer.split(",").map(BigInt), megabytes: Math.max(...peaks) };
   }
+  return { firstAnswer, count, close: () => instance.close() };
+}
+
+/**
+ * The seconds from opening the page until its example's answer is laid out.
+ * @param {Version} version
+ */
+export async function firstAnswer(version) {
+  const page = await openPage(version);
+  await page.close();
+  return page.firstAnswer;
 }
 
 const HYPELLFROB = `
@@ -119,10 +151,18 @@ function parsed(output) {
  * @type {Record<string, (curve: Curve) => Run>}
  */
 export const PEERS = {
-  hypellfrob: ({ p, f = [] }) => parsed(run("python3", ["-c", HYPELLFROB, p, ...f]).stdout),
-  pari({ p, f = [] }) {
-    const script = `E = ellinit([0, ${f[2]}, 0, ${f[1]}, ${f[0]}], ${p}); start = getwalltime(); t = ellap(E);
-      printf("%.3f %d %d 1", (getwalltime() - start) / 1000, ${p}, -t)`;
-    return parsed(run("gp", ["-qf", "-s", "500M"], script).stdout);
+  hypellfrob({ p, f = [] }) {
+    need("hypellfrob");
+    return parsed(run("python3", ["-c", HYPELLFROB, p, ...f]).stdout);
+  },
+  pari({ p, modulus, f = [] }) {
+    need("seadata");
+    const curve = modulus
+      ? `z = ffgen((${modulus}) * Mod(1, factor(${p})[1, 1])); E = ellinit([0, ${f[2]}, 0, ${f[1]}, ${f[0]}], z);
+        foreach([E.a4, E.a6, E.j], c, if(poldegree(minpoly(c)) < z.f, quit(1)));`
+      : `E = ellinit([0, ${f[2]}, 0, ${f[1]}, ${f[0]}], ${p});`;
+    const input = `${curve}
+      start = getwalltime(); n = ellcard(E); printf("%.3f %d %d 1", (getwalltime() - start) / 1000, ${p}, n - ${p} - 1)`;
+    return parsed(run("gp", ["-qf", "-s", "500M", "--default", "nbthreads=1"], { input }).stdout);
   },
 };

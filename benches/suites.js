@@ -1,10 +1,11 @@
 // The curves of each benchmark. The same suite always gives the same curves.
 
-import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
+import { run } from "./tools.js";
+import { OURS } from "./versions.js";
 
 /**
- * @typedef {{ p: string, curve: string, f?: string[] }} Curve `f` lists a monic polynomial, for the peers.
+ * @typedef {{ p: string, curve: string, modulus?: string, f?: string[] }} Curve `f` lists a monic polynomial, for the peers.
  * @typedef {object} Suite
  * @property {(count: number) => Curve[]} curves
  * @property {number} [threads] Natively. Chromium always has 2 workers.
@@ -14,12 +15,10 @@ import { createHash } from "node:crypto";
  * @property {boolean} [long] Run only when named.
  */
 
-export const HUMBERT = process.env.HUMBERT ?? "humbert";
-
 /** @type {(bits: number, count: number) => Curve[]} */
 function randomRm(bits, count) {
-  const lines = execFileSync(HUMBERT, ["random", "--bits", `${bits}`, "--count", `${count}`, "--json"]);
-  return `${lines}`
+  const { stdout } = run(OURS.binary(), ["random", "--bits", `${bits}`, "--count", `${count}`, "--json"]);
+  return stdout
     .trim()
     .split("\n")
     .map((line) => JSON.parse(line));
@@ -56,6 +55,18 @@ const family = (bits, classes) => (count) =>
 /** @type {(bits: number) => Suite["curves"]} */
 const rm = (bits) => (count) => randomRm(bits, count);
 
+/**
+ * y² = x³ + ax + b over F_p[z]/(modulus). PARI checks that a, b and j lie in no subfield.
+ * @type {(p: string, degree: number, modulus: string) => Suite["curves"]}
+ */
+const ellipticOverExtension = (p, degree, modulus) => (count) =>
+  Array.from({ length: count }, (_, index) => {
+    const [a, b] = [2 * index, 2 * index + 1].map((element) =>
+      Array.from({ length: degree }, (_, i) => `${residue(p, element * degree + i)}*z^${i}`).join(" + "),
+    );
+    return { p: `${p}^${degree}`, modulus, curve: `x^3 + (${a})*x + ${b}`, f: [b, a, "0", "1"] };
+  });
+
 const RECORD = { p: "2^128+573", curve: "x^5 - 5x^3 + 5x + 75146620714142230387068843744286456025" };
 
 /** @type {Record<string, Suite>} */
@@ -77,4 +88,5 @@ export const SUITES = {
   "general-48": { curves: randomMonic(48, 5), threads: 1, most: 1, nativeOnly: true, long: true },
   "elliptic-128": { curves: randomMonic(128, 3), threads: 1, peer: "pari" },
   "elliptic-256": { curves: randomMonic(256, 3), threads: 1, most: 5, peer: "pari" },
+  "elliptic-251-16": { curves: ellipticOverExtension("251", 16, "z^16 + z^8 + 2"), threads: 1, most: 5, peer: "pari" },
 };

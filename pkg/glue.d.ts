@@ -36,6 +36,10 @@ export class Session {
      */
     accept(outcome: string): void;
     /**
+     * The whole count's expected time on one worker of this device. The report's estimate is for native code.
+     */
+    estimatedSeconds(): number;
+    /**
      * Takes `{ p, curve, modulus?, method?, seed?, threads?, norms? }`.
      */
     constructor(request: any);
@@ -50,7 +54,7 @@ export class Session {
 }
 
 /**
- * Does one job in short slices.
+ * Does one job. To stop it, end its worker.
  */
 export class Task {
     free(): void;
@@ -60,7 +64,12 @@ export class Task {
      */
     constructor(job: string, table?: string | null, table_error?: string | null);
     /**
-     * Does one slice, and gives `{ fraction, outcome }`. The outcome is `null` until the job is done.
+     * Does the job, and gives its outcome. About every 50 ms it calls `on_progress` with the fraction done.
+     * If that throws it is not called again, and its exception is thrown at the end.
+     */
+    run(on_progress?: Function | null): string;
+    /**
+     * Does the whole job too, and gives `{ fraction: 1, outcome }`.
      */
     step(): any;
 }
@@ -84,6 +93,12 @@ export function families(): any;
  * The equation of a family's member, from a text for each parameter.
  */
 export function familyCurve(name: string, values: any): string;
+
+/**
+ * Makes a panic log its place to the console, and throw its message. The stack is not unwound, so the error is
+ * marked as `fatal`: the instance must not be used again. Call this once, before anything else.
+ */
+export function installPanicHook(): void;
 
 /**
  * The modular polynomials at `{ p, modulus?, norm, point }` or `{ p, modulus?, norm, curve }`.
@@ -121,12 +136,6 @@ export function readBatch(bytes: Uint8Array | number[]): any;
 export function sieve(report: any): any;
 
 /**
- * Makes a panic throw its message. The stack is not unwound, so the error is marked as `fatal`:
- * the instance must not be used again.
- */
-export function start(): void;
-
-/**
  * The rows of `readBatch`, each with a `report` or an `error`, as `csv` or `jsonl`.
  */
 export function writeBatch(rows: any[], format: any): string;
@@ -146,6 +155,7 @@ export interface InitOutput {
     readonly factorOrder: (a: any) => [number, number, number];
     readonly families: () => [number, number, number];
     readonly familyCurve: (a: number, b: number, c: any) => [number, number, number, number];
+    readonly installPanicHook: () => void;
     readonly modular: (a: any, b: number, c: number) => [number, number, number];
     readonly parseCurve: (a: any) => [number, number, number];
     readonly pattern: (a: any) => [number, number, number];
@@ -153,12 +163,13 @@ export interface InitOutput {
     readonly randomRmCurve: (a: any, b: any) => [number, number, number, number];
     readonly readBatch: (a: number, b: number) => [number, number, number];
     readonly session_accept: (a: number, b: number, c: number) => [number, number];
+    readonly session_estimatedSeconds: (a: number) => number;
     readonly session_new: (a: any) => [number, number, number];
     readonly session_nextRound: (a: number) => [number, number, number];
     readonly session_report: (a: number) => [number, number, number];
     readonly sieve: (a: any) => [number, number, number];
-    readonly start: () => void;
     readonly task_new: (a: number, b: number, c: number, d: number, e: number, f: number) => [number, number, number];
+    readonly task_run: (a: number, b: number) => [number, number, number, number];
     readonly task_step: (a: number) => [number, number, number];
     readonly writeBatch: (a: number, b: number, c: any) => [number, number, number, number];
     readonly __wbindgen_malloc: (a: number, b: number) => number;

@@ -95,6 +95,14 @@ export class Session {
         }
     }
     /**
+     * The whole count's expected time on one worker of this device. The report's estimate is for native code.
+     * @returns {number}
+     */
+    estimatedSeconds() {
+        const ret = wasm.session_estimatedSeconds(this.__wbg_ptr);
+        return ret;
+    }
+    /**
      * Takes `{ p, curve, modulus?, method?, seed?, threads?, norms? }`.
      * @param {any} request
      */
@@ -133,7 +141,7 @@ export class Session {
 if (Symbol.dispose) Session.prototype[Symbol.dispose] = Session.prototype.free;
 
 /**
- * Does one job in short slices.
+ * Does one job. To stop it, end its worker.
  */
 export class Task {
     __destroy_into_raw() {
@@ -176,7 +184,31 @@ export class Task {
         return this;
     }
     /**
-     * Does one slice, and gives `{ fraction, outcome }`. The outcome is `null` until the job is done.
+     * Does the job, and gives its outcome. About every 50 ms it calls `on_progress` with the fraction done.
+     * If that throws it is not called again, and its exception is thrown at the end.
+     * @param {Function | null} [on_progress]
+     * @returns {string}
+     */
+    run(on_progress) {
+        let deferred2_0;
+        let deferred2_1;
+        try {
+            const ret = wasm.task_run(this.__wbg_ptr, isLikeNone(on_progress) ? 0 : addToExternrefTable0(on_progress));
+            var ptr1 = ret[0];
+            var len1 = ret[1];
+            if (ret[3]) {
+                ptr1 = 0; len1 = 0;
+                throw takeFromExternrefTable0(ret[2]);
+            }
+            deferred2_0 = ptr1;
+            deferred2_1 = len1;
+            return getStringFromWasm0(ptr1, len1);
+        } finally {
+            wasm.__wbindgen_free(deferred2_0, deferred2_1, 1);
+        }
+    }
+    /**
+     * Does the whole job too, and gives `{ fraction: 1, outcome }`.
      * @returns {any}
      */
     step() {
@@ -264,6 +296,14 @@ export function familyCurve(name, values) {
     } finally {
         wasm.__wbindgen_free(deferred3_0, deferred3_1, 1);
     }
+}
+
+/**
+ * Makes a panic log its place to the console, and throw its message. The stack is not unwound, so the error is
+ * marked as `fatal`: the instance must not be used again. Call this once, before anything else.
+ */
+export function installPanicHook() {
+    wasm.installPanicHook();
 }
 
 /**
@@ -385,14 +425,6 @@ export function sieve(report) {
         throw takeFromExternrefTable0(ret[1]);
     }
     return takeFromExternrefTable0(ret[0]);
-}
-
-/**
- * Makes a panic throw its message. The stack is not unwound, so the error is marked as `fatal`:
- * the instance must not be used again.
- */
-export function start() {
-    wasm.start();
 }
 
 /**
@@ -518,6 +550,10 @@ function __wbg_get_imports() {
             const ret = arg0.call(arg1);
             return ret;
         }, arguments); },
+        __wbg_call_a410eb4b59ed5965: function() { return handleError(function (arg0, arg1, arg2) {
+            const ret = arg0.call(arg1, arg2);
+            return ret;
+        }, arguments); },
         __wbg_done_57e08d0be6e30c02: function(arg0) {
             const ret = arg0.done;
             return ret;
@@ -525,6 +561,9 @@ function __wbg_get_imports() {
         __wbg_entries_7bb1459bd9b5c2b9: function(arg0) {
             const ret = Object.entries(arg0);
             return ret;
+        },
+        __wbg_error_d1fc0193610e0e39: function(arg0) {
+            console.error(arg0);
         },
         __wbg_get_2080c49015e35254: function() { return handleError(function (arg0, arg1) {
             const ret = Reflect.get(arg0, arg1);
@@ -598,6 +637,10 @@ function __wbg_get_imports() {
             const ret = arg0.next();
             return ret;
         }, arguments); },
+        __wbg_now_043d245551b22f9c: function(arg0) {
+            const ret = arg0.now();
+            return ret;
+        },
         __wbg_now_463ac581d2fc7ea3: function() {
             const ret = Date.now();
             return ret;
@@ -613,6 +656,22 @@ function __wbg_get_imports() {
             const ret = Reflect.set(arg0, arg1, arg2);
             return ret;
         }, arguments); },
+        __wbg_static_accessor_GLOBAL_THIS_003ee833af9699fc: function() {
+            const ret = typeof globalThis === 'undefined' ? undefined : globalThis;
+            return isLikeNone(ret) ? 0 : addToExternrefTable0(ret);
+        },
+        __wbg_static_accessor_GLOBAL_e4293fb22cbe77da: function() {
+            const ret = typeof global === 'undefined' ? undefined : global;
+            return isLikeNone(ret) ? 0 : addToExternrefTable0(ret);
+        },
+        __wbg_static_accessor_SELF_53bb20457401453d: function() {
+            const ret = typeof self === 'undefined' ? undefined : self;
+            return isLikeNone(ret) ? 0 : addToExternrefTable0(ret);
+        },
+        __wbg_static_accessor_WINDOW_b5e0810bfecb7feb: function() {
+            const ret = typeof window === 'undefined' ? undefined : window;
+            return isLikeNone(ret) ? 0 : addToExternrefTable0(ret);
+        },
         __wbg_stringify_0a0fbf2ef722380a: function() { return handleError(function (arg0) {
             const ret = JSON.stringify(arg0);
             return ret;
@@ -625,12 +684,17 @@ function __wbg_get_imports() {
             const ret = arg0.value;
             return ret;
         },
-        __wbindgen_generic_0000000000000001: function(arg0, arg1) {
+        __wbindgen_generic_0000000000000001: function(arg0) {
+            // Cast intrinsic for `F64 -> Externref`.
+            const ret = arg0;
+            return ret;
+        },
+        __wbindgen_generic_0000000000000002: function(arg0, arg1) {
             // Cast intrinsic for `Ref(String) -> Externref`.
             const ret = getStringFromWasm0(arg0, arg1);
             return ret;
         },
-        __wbindgen_generic_0000000000000002: function(arg0) {
+        __wbindgen_generic_0000000000000003: function(arg0) {
             // Cast intrinsic for `U64 -> Externref`.
             const ret = BigInt.asUintN(64, arg0);
             return ret;

@@ -79,6 +79,13 @@ export interface Report {
   reason: string;
   proved: boolean;
   proof: string | null;
+  /** `null` unless the proof uses tables of modular polynomials. */
+  tables: {
+    /** The norms of those that were the user's own. */
+    supplied: number[];
+    /** What confirmed the answer without them. `null` if every way was out of reach. */
+    confirmation: "divisors" | "subgroups" | "recount" | null;
+  } | null;
   genus: number;
   field: Field;
   /** The curve is y² + h·y = f. Its affine points are listed for small prime fields only. */

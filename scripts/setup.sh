@@ -46,9 +46,22 @@ need_xz() { have xz || apt_get install xz-utils; }
 
 need_pari() { have gp || apt_get install pari-gp; }
 
+need_seadata() {
+  need_pari
+  [ -z "$(gp -qf <<<'ellmodulareqn(101);' 2>&1)" ] || apt_get install pari-seadata
+}
+
+install_peer() { python3 -m pip install --quiet --only-binary :all: --target "$CACHE/peers" "$@"; }
+
+need_hypellfrob() {
+  [ -d "$CACHE/peers/passagemath_schemes" ] || install_peer passagemath-{pari,schemes,ntl,flint,modules,linbox}
+}
+
+need_flint() { [ -d "$CACHE/peers/flint" ] || install_peer python-flint; }
+
 need_wasm_bindgen() {
   local version
-  version=$(sed -n 's/^wasm-bindgen = "=\(.*\)"/\1/p' Cargo.toml)
+  version=$(sed -n 's/^wasm-bindgen = { version = "=\([^"]*\)".*/\1/p' Cargo.toml)
   [ "$(wasm-bindgen --version 2>/dev/null)" = "wasm-bindgen $version" ] && return
   # Without its default features the tool needs no TLS library; it is fast enough unoptimised.
   CARGO_PROFILE_DEV_DEBUG=0 cargo install wasm-bindgen-cli --version "$version" --root "$CACHE/tools" \
@@ -96,9 +109,11 @@ lock_wasm_dir() {
 wasm_cargo() (
   local level=$1 command=$2 options=() flags
   shift 2
-  # No path of the building machine may reach the module's panic messages.
   cargo fetch --quiet --target $WASM_TARGET
-  flags=(-Ctarget-feature=+simd128 "--remap-path-prefix=$HOME=home" "--remap-path-prefix=$CACHE=tools")
+  # Inlining little but what is marked for it makes the module smaller. A build for size would halve its speed.
+  flags=(-Ctarget-feature=+simd128 -Cllvm-args=-inline-threshold=60)
+  # No path of the building machine may reach the module's panic messages.
+  flags+=("--remap-path-prefix=$HOME=home" "--remap-path-prefix=$CACHE=tools")
   for registry in "${CARGO_HOME:-$HOME/.cargo}"/registry/src/*; do flags+=("--remap-path-prefix=$registry=crates"); done
   CARGO_ENCODED_RUSTFLAGS=$(IFS=$'\x1f'; echo "${flags[*]}")
   export CARGO_ENCODED_RUSTFLAGS CARGO_TARGET_DIR=$WASM_DIR
@@ -107,8 +122,7 @@ wasm_cargo() (
   case $level in
     plain) options+=(--config "$profile.opt-level=0") ;;
     quick) options+=(--config "$profile.opt-level=1") ;;
-    # Against level 3, this is a fifth smaller, compiles in half the time, and runs nearly as fast.
-    full) options+=(--config "$profile.opt-level='s'" --config "$profile.codegen-units=1") ;;
+    full) ;;
   esac
   if ! has_wasm_target; then
     local usr=$CACHE/rust-web/usr libraries

@@ -2,10 +2,9 @@
 
 use crate::curve;
 use crate::error::{Error, Result};
-use crate::field::{Field, with_field};
+use crate::field::{Field, MAX_PRIME_BITS};
 use crate::integer::random_prime;
 use crate::notation::equation_text;
-use crate::parse::MAX_PRIME_BITS;
 use crate::spec::{CurveSpec, FieldSpec};
 use fastrand::Rng;
 use num_bigint::BigUint;
@@ -25,8 +24,8 @@ pub(crate) fn prime(bits: u64, seed: u64, split_five: bool) -> Result<BigUint> {
 
 /// A random curve of genus 2 whose RM by Z\[φ\] is defined over the field.
 pub(crate) fn random_rm_curve(field: &FieldSpec, seed: u64) -> Result<CurveSpec> {
-    let f =
-        with_field!(field, |k| curve::random_rm_curve(&mut Rng::with_seed(seed), k).map(|f| k.values(&f)));
+    let k = &Field::new(field);
+    let f = curve::random_rm_curve(&mut Rng::with_seed(seed), k).map(|f| k.values(&f));
     let f = f.ok_or_else(|| {
         Error::input("The formulas for RM curves divide by 3 and 5, so p must be at least 7.").in_field("p")
     })?;

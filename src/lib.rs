@@ -9,18 +9,22 @@
 //! println!("{count}");
 //! # Ok::<(), humbert::Error>(())
 //! ```
+//!
+//! The same works on `wasm32-unknown-unknown`, on one thread and with no imports. The feature `bindings` adds the
+//! JavaScript functions of Humbert's own page, which a dependent does not need.
 
-// The fuzz targets reach only the readers. Without the counts they compile in a third of the time.
-#![cfg_attr(fuzzing, allow(unused))]
+// The fuzz targets reach only the readers, and a library on wasm32 only the counts.
+#![cfg_attr(any(fuzzing, all(target_arch = "wasm32", not(feature = "bindings"))), allow(unused))]
 
-#[cfg(not(target_arch = "wasm32"))]
 mod api;
+mod arrange;
 mod batch;
 #[cfg(not(target_arch = "wasm32"))]
 mod cli;
-mod count;
 mod curve;
+mod engine;
 mod error;
+mod evidence;
 mod examples;
 mod experiment;
 mod explore;
@@ -28,28 +32,35 @@ mod export;
 mod field;
 #[cfg(fuzzing)]
 pub mod fuzzing;
-mod golden;
 mod integer;
 mod local;
 mod modular;
 mod notation;
-mod pace;
 mod parse;
 mod poly;
+mod progress;
+mod quadratic;
 mod report;
+mod residue;
+mod routes;
 mod search;
-#[cfg(any(test, target_arch = "wasm32"))]
+#[cfg(any(test, all(target_arch = "wasm32", feature = "bindings")))]
 mod sieve;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod soak;
 mod spec;
-#[cfg(target_arch = "wasm32")]
+mod survey;
+#[cfg(all(target_arch = "wasm32", feature = "bindings"))]
 #[doc(hidden)]
 pub mod wasm;
 mod zeta;
 
-#[cfg(not(any(target_arch = "wasm32", fuzzing)))]
-pub use api::{Count, Request, count};
+#[cfg(not(fuzzing))]
+pub use api::{Count, Ideal, Request, count};
 #[cfg(not(any(target_arch = "wasm32", fuzzing)))]
 pub use cli::run_command_line;
-pub use count::Method;
 pub use error::{Error, ErrorKind};
 pub use export::Format;
+#[doc(no_inline)]
+pub use num_bigint::BigInt;
+pub use routes::Method;

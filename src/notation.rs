@@ -1,6 +1,5 @@
-//! Fields, patterns, polynomials and equations as text. Sage, Magma, PARI/GP and our own parser all read the last two.
+//! Patterns, polynomials and equations as text. Sage, Magma, PARI/GP and our own parser all read the last two.
 
-use crate::report::FieldReport;
 use std::fmt::Display;
 
 /// coefficient·monomial, or nothing if the coefficient is zero.
@@ -50,30 +49,12 @@ pub(crate) fn equation_text(f: &[impl Display], h: &[impl Display]) -> String {
 /// The LaTeX for text from this module.
 pub(crate) fn latex(text: &str) -> String {
     let text = text.replace('*', " ");
-    let mut pieces = text.split('^');
-    let first = pieces.next().unwrap_or_default().to_owned();
-    pieces.fold(first, |so_far, piece| {
+    let Some((first, rest)) = text.split_once('^') else { return text };
+    rest.split('^').fold(first.to_owned(), |so_far, piece| {
         let (exponent, rest) =
             piece.split_at(piece.find(|c: char| !c.is_ascii_digit()).unwrap_or(piece.len()));
         format!("{so_far}^{{{exponent}}}{rest}")
     })
-}
-
-/// `p`, or `p^k`.
-pub(crate) fn field_size(field: &FieldReport) -> String {
-    if field.degree == 1 { field.p.clone() } else { format!("{}^{}", field.p, field.degree) }
-}
-
-pub(crate) fn modulus_text(field: &FieldReport) -> Option<String> {
-    field.modulus.as_ref().map(|modulus| polynomial_text(modulus, "z"))
-}
-
-pub(crate) fn field_latex(field: &FieldReport) -> String {
-    let name = format!("\\mathbb{{F}}_{{{}}}", latex(&field_size(field)));
-    match modulus_text(field) {
-        Some(modulus) => format!("{name} = \\mathbb{{F}}_{{{}}}[z]/({})", field.p, latex(&modulus)),
-        None => name,
-    }
 }
 
 pub(crate) fn joined(items: impl IntoIterator<Item = impl Display>, separator: &str) -> String {
@@ -90,11 +71,6 @@ pub(crate) fn power(base: impl Display, exponent: impl Into<u64>) -> String {
 /// Such as `(1^2, 5^2)`.
 pub(crate) fn pattern_text(pattern: &[u32]) -> String {
     format!("({})", joined(pattern.chunk_by(u32::eq).map(|run| power(run[0], run.len() as u64)), ", "))
-}
-
-pub(crate) fn field_text(field: &FieldReport) -> String {
-    let modulus = modulus_text(field).map(|modulus| format!(" with modulus {modulus}")).unwrap_or_default();
-    format!("GF({}){modulus}, {} bits", field_size(field), field.bits)
 }
 
 /// Such as `(7 + √5)/2`, from `[a, b]` with μ = (a + b√5)/2.

@@ -36,6 +36,14 @@ impl FieldSpec {
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub(crate) struct Value(pub Vec<BigUint>);
 
+impl PartialEq for Value {
+    fn eq(&self, other: &Self) -> bool {
+        let shared = self.0.len().min(other.0.len());
+        self.0[..shared] == other.0[..shared]
+            && self.0[shared..].iter().chain(&other.0[shared..]).all(Zero::is_zero)
+    }
+}
+
 /// A decimal number in a prime field, and text such as `2*z^2 + 1` in an extension.
 impl fmt::Display for Value {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {

@@ -113,7 +113,7 @@ fn bad_input_exits_with_2_and_a_limit_with_3() {
         (&["count", "-p", "9^9^9^9", EXAMPLE], 3, "too large"),
         (&["count", "-p", "7", &"(".repeat(100_000)], 3, "too long"),
         (&["count", "-p", "2^255-19", "x^5 + 3x^2 + x + 11"], 3, "RM"),
-        (&["random", "--bits", "513"], 3, "512"),
+        (&["random", "--bits", "1025"], 3, "1024"),
     ] {
         let run = run(arguments);
         assert_eq!((run.status, run.out.as_str()), (status, ""), "{}", run.errors);

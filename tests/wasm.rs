@@ -4,9 +4,9 @@
 use humbert::wasm::{
     Experiment, Session, Task, export_report, factor_order, modular, parse_curve, read_batch, write_batch,
 };
-use js_sys::JSON;
+use js_sys::{Array, Function, JSON};
 use serde_json::{Value, json};
-use wasm_bindgen::JsValue;
+use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_test::wasm_bindgen_test;
 
 const TABLES: [(u64, &str); 3] = [
@@ -45,7 +45,7 @@ fn count(request: &Value) -> Value {
 }
 
 #[wasm_bindgen_test]
-fn a_count_in_rounds_and_slices_survives_a_missing_table() {
+fn a_count_in_rounds_survives_a_missing_table() {
     let report = count(
         &json!({ "p": 15_531_731, "curve": [8_502_032, 5, 0, -5, 0, 1], "method": "atkin", "norms": [4, 5, 9, 11] }),
     );
@@ -111,4 +111,31 @@ fn modular_polynomials_and_an_experiment() {
         Experiment::new(js(&json!({ "norm": 5, "trials": 100, "source": "surface" })), TABLES[1].1).unwrap();
     while experiment.step() < 1.0 {}
     assert!(plain(&experiment.report().unwrap())["factored"].as_u64().unwrap() > 20);
+}
+
+#[wasm_bindgen_test]
+fn a_task_reports_its_progress_at_intervals() {
+    let mut session = Session::new(js(&json!({ "p": "2^40-87", "curve": "x^5 + 3x + 1" }))).unwrap();
+    let round = plain(&session.next_round().unwrap());
+    let job =
+        round.as_array().unwrap().iter().find(|job| job["label"] == "Frobenius on the 3-torsion").unwrap();
+    let task = Task::new(job["job"].as_str().unwrap(), None, None).unwrap();
+    let heard = Array::new();
+    let listener = Function::new_with_args("heard, fraction", "heard.push([fraction, performance.now()])");
+    let outcome = task.run(Some(listener.bind1(&JsValue::NULL, &heard).unchecked_into())).unwrap();
+    assert_eq!(outcome, task.run(None).unwrap());
+
+    let heard: Vec<[f64; 2]> = serde_json::from_value(plain(&heard)).unwrap();
+    assert!(heard.windows(2).all(|two| two[0][0] <= two[1][0] && two[1][1] - two[0][1] >= 49.0), "{heard:?}");
+    let thrown = task.run(Some(Function::new_no_args("throw 7"))).err();
+    assert!(heard.len() < 3 || thrown == Some(7.into()));
+    let native = plain(&session.report().unwrap())["estimated_seconds"].as_f64().unwrap();
+    assert!(native > 0.5 && (0.5..=50.0).contains(&(session.estimated_seconds() / native)));
+}
+
+#[wasm_bindgen_test]
+fn the_rust_interface_counts_with_its_own_tables() {
+    let count = humbert::Request::new("15531731", "x^5 - 5x^3 + 5x + 8502032").threads(4).count().unwrap();
+    assert_eq!((count.t(), count.warnings()), (&(-3999).into(), &[][..]));
+    assert!(count.ideals().iter().any(|ideal| ideal.norm == 41 && !ideal.pattern.is_empty()));
 }

@@ -10,9 +10,6 @@ const MATH_FONTS = /KaTeX_(Main-Regular|Math-Italic|AMS-Regular|Size1-Regular)\.
 /** The files of others that are bundled into the page, by their licences. */
 const BUNDLED = ["katex", "d3-force", "d3-quadtree", "d3-dispatch", "d3-timer", "@fontsource-variable/source-sans-3"];
 
-/** This package ships no licence file to copy. */
-const XZ_NOTICE = "/*! Includes xz-decompress, by Tim Perry and Steven Sanderson, under the MIT licence. */";
-
 /** @type {import("esbuild").Plugin} */
 const fewerMathFonts = {
   name: "fewer-math-fonts",
@@ -41,7 +38,7 @@ const tables = readdirSync("pkg/tables")
   .map((file) => basename(file, ".js"));
 const norms = tables.map((name) => Number(name.slice("norm-".length))).sort((a, b) => a - b);
 const define = {
-  WORKER_SOURCE: JSON.stringify(await bundle("www/js/engine/worker.js", { format: "iife", banner: { js: XZ_NOTICE } })),
+  WORKER_SOURCE: JSON.stringify(await bundle("www/js/engine/worker.js", { format: "iife" })),
   TABLE_NORMS: JSON.stringify(norms),
 };
 const notice = "// Built by scripts/build from www/. Do not edit.";

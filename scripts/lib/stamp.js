@@ -17,7 +17,7 @@ const PARTS = {
 };
 
 /** The wasm build reads neither the command line's source nor that of tests. Dot files are editors' litter. */
-const UNREAD = /^src\/(main\.rs|cli|fuzzing\.rs|count\/soak)\b|[/_]tests(\.rs$|\/)|\/\./;
+const UNREAD = /^src\/(main\.rs|cli|fuzzing\.rs|soak)\b|[/_]tests(\.rs$|\/)|\/\./;
 
 /**
  * @param {string} path

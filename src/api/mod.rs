@@ -1,15 +1,16 @@
 //! The public Rust interface: describe a curve in text, and get its count.
 
+mod count;
 pub(crate) mod runner;
 
-use crate::count::{Method, Options, Session};
+pub use count::{Count, Ideal};
+
 use crate::error::{Error, Result};
-use crate::export::{Format, export};
 use crate::modular::TableStore;
 use crate::parse;
-use crate::zeta::FullReport;
+use crate::report::{FullReport, Report};
+use crate::routes::{Method, Options, Session};
 use runner::Watcher;
-use std::fmt;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
@@ -91,12 +92,13 @@ impl Request {
         Self { seed, ..self }
     }
 
-    /// The number of threads. The default, 0, is one for each core.
+    /// The number of threads. The default, 0, is one for each core. On wasm32 there is always one.
     pub fn threads(self, threads: usize) -> Self {
         Self { threads, ..self }
     }
 
-    /// A directory of tables made by `humbert tables`, to use as well as the built-in ones.
+    /// A directory of tables made by `humbert tables`, to use as well as the built-in ones. Its tables
+    /// are not trusted: an answer that they lead to is confirmed without them. On wasm32 there are no directories.
     pub fn tables(self, directory: impl Into<PathBuf>) -> Self {
         Self { tables: Some(directory.into()), ..self }
     }
@@ -112,10 +114,10 @@ impl Request {
     ///
     /// If the input has no meaning or is past a limit, this says so at once.
     pub fn count(&self) -> std::result::Result<Count, Error> {
-        self.count_watched(&()).map(Count)
+        self.count_watched(&())
     }
 
-    pub(crate) fn count_watched(&self, watcher: &dyn Watcher) -> Result<FullReport> {
+    pub(crate) fn count_watched(&self, watcher: &dyn Watcher) -> Result<Count> {
         runner::without_panics(|| {
             let problem = parse::problem(&self.p, self.modulus.as_deref(), &self.curve)?;
             let (store, threads) = (TableStore::new(self.tables.clone()), thread_count(self.threads));
@@ -126,7 +128,8 @@ impl Request {
                 norms: store.norms(),
                 ..Options::default()
             };
-            let mut report = runner::run(Session::new(problem, options)?, &store, threads, watcher)?;
+            let evidence = runner::run(Session::new(&problem.curve, options)?, &store, threads, watcher)?;
+            let mut report = Report::new(&problem, &evidence);
             if let Some(missing) = self.tables.as_ref().filter(|directory| !directory.is_dir()) {
                 report.warnings.push(format!(
                     "There is no directory {}, so only the built-in tables were used.",
@@ -136,7 +139,7 @@ impl Request {
             let mut full = FullReport::from(report);
             watcher.working("factoring the group's order", None);
             full.factor_further(self.factor_effort);
-            Ok(full)
+            Count::new(full, &evidence)
         })
     }
 }
@@ -145,42 +148,9 @@ impl Request {
 pub(crate) fn thread_count(asked: usize) -> usize {
     const MOST_THREADS: usize = 256;
     match asked {
+        _ if cfg!(target_arch = "wasm32") => 1,
         0 => std::thread::available_parallelism().map_or(1, NonZeroUsize::get),
         _ => asked,
     }
     .min(MOST_THREADS)
-}
-
-/// A proved count. Integers are decimal text, since they may have a thousand bits.
-///
-/// It displays as the command line's summary. [`Format::Json`] gives everything that is known.
-#[derive(Clone, Debug)]
-pub struct Count(FullReport);
-
-impl Count {
-    /// The characteristic polynomial of Frobenius, from its constant term.
-    pub fn charpoly(&self) -> &[String] {
-        self.0.report.charpoly.as_deref().unwrap_or_default()
-    }
-
-    /// The number of rational points on the Jacobian.
-    pub fn jacobian_order(&self) -> &str {
-        self.0.report.jacobian_order.as_deref().unwrap_or_default()
-    }
-
-    /// The number of rational points on the smooth projective curve.
-    pub fn curve_points(&self) -> &str {
-        self.0.report.curve_points.as_deref().unwrap_or_default()
-    }
-
-    /// The result written down for people or for another program.
-    pub fn export(&self, format: Format) -> String {
-        export(&self.0, format)
-    }
-}
-
-impl fmt::Display for Count {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        out.write_str(&self.export(Format::Text))
-    }
 }

@@ -1,23 +1,24 @@
-//! Runs a count's jobs on native threads, as the page does on workers.
+//! Runs a count's jobs on threads, as the page does on workers.
 
-use crate::count::{Job, Outcome, Session, Step, Task};
+use crate::engine::{Job, Outcome, TableFile};
 use crate::error::{Error, Result};
+use crate::evidence::Evidence;
 use crate::modular::TableStore;
-use crate::report::Report;
-use std::borrow::Cow;
+use crate::routes::Session;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::thread;
-use std::time::{Duration, Instant};
 
 /// Whoever wants to hear how a count is going. `()` hears nothing.
 pub(crate) trait Watcher: Sync {
     /// Before each round, the time that the whole count is expected to take.
     fn expecting(&self, _seconds: f64) {}
-    /// After each slice of work, from any thread, with the fraction of this round that is done.
+    /// Often during a job, from any thread, with the fraction of this round that is done.
     fn working(&self, _label: &str, _fraction: Option<f64>) {}
-    /// After each job, with the time that it took.
-    fn finished(&self, _label: &str, _time: Duration) {}
+    /// Runs a job, and may time it. Nothing else here reads a clock, which wasm32 does not have.
+    fn run_job(&self, _label: &str, job: &dyn Fn()) {
+        job();
+    }
 }
 
 impl Watcher for () {}
@@ -27,25 +28,21 @@ pub(crate) fn without_panics<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
     catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|payload| Err(Error::from_panic(&*payload)))
 }
 
+/// Runs a count to its end.
 pub(crate) fn run(
     mut session: Session,
     store: &TableStore,
     threads: usize,
     watcher: &dyn Watcher,
-) -> Result<Report> {
+) -> Result<Evidence> {
     loop {
-        let jobs = session.next_round()?;
-        let report = session.report();
+        let jobs = session.engine.next_round()?;
         if jobs.is_empty() {
-            return if report.proved {
-                Ok(report)
-            } else {
-                Err(Error::internal("The count ended without a proof."))
-            };
+            return Ok(session.evidence().clone());
         }
-        watcher.expecting(report.estimated_seconds / threads as f64);
+        watcher.expecting(session.evidence().estimated_seconds / threads as f64);
         for outcome in Round::run(jobs, store, threads, watcher)? {
-            session.accept(outcome);
+            session.engine.accept(outcome);
         }
     }
 }
@@ -95,7 +92,7 @@ impl Round<'_> {
         let next = || self.state().waiting.next();
         let result = without_panics(|| {
             while let Some((index, job)) = next() {
-                self.finish(index, job);
+                self.finish(index, &job);
             }
             Ok(())
         });
@@ -106,23 +103,19 @@ impl Round<'_> {
         }
     }
 
-    /// Does one job to its end, unless another fails meanwhile.
-    fn finish(&self, index: usize, job: Job) {
-        let (label, table) =
-            (job.label(), job.table().map(|norm| self.store.text(norm).map(Cow::into_owned)));
-        let (start, mut task) = (Instant::now(), Task::new(job, table));
-        loop {
-            let step = task.step();
+    fn finish(&self, index: usize, job: &Job) {
+        let listener = |fraction: f64| {
             let mut state = self.state();
-            (state.fractions[index], state.outcomes[index]) = match step {
-                Step::Working(fraction) => (fraction, None),
-                Step::Done(outcome) => (1.0, Some(outcome)),
-            };
-            self.watcher
-                .working(&label, Some(state.fractions.iter().sum::<f64>() / state.fractions.len() as f64));
-            if state.outcomes[index].is_some() || state.failure.is_some() {
-                return self.watcher.finished(&label, start.elapsed());
-            }
-        }
+            state.fractions[index] = fraction;
+            let done = state.fractions.iter().sum::<f64>() / state.fractions.len() as f64;
+            self.watcher.working(&job.label, Some(done));
+        };
+        let file =
+            |norm| Ok(TableFile { text: self.store.text(norm)?, is_supplied: self.store.is_supplied(norm) });
+        self.watcher.run_job(&job.label, &|| {
+            let outcome = job.run(job.table.map(file), &listener);
+            listener(1.0);
+            self.state().outcomes[index] = Some(outcome);
+        });
     }
 }

@@ -1,11 +1,14 @@
 //! Rows as JSON: an object on each line, or one array of objects.
 
-use super::{Row, is_comment, plain_name};
+use super::{Row, is_comment, plain_name, results};
 use serde_json::value::RawValue;
 use std::collections::BTreeMap;
 
 /// Values stay as they were written, so that no large number passes through a float.
 type Object<'a> = BTreeMap<String, &'a RawValue>;
+
+/// An object's values as text, by plain name.
+pub(super) type Cells = Vec<(String, String)>;
 
 /// `None` if the text is not JSON at all.
 pub(super) fn rows(text: &str) -> Option<Vec<Row>> {
@@ -33,16 +36,18 @@ pub(super) fn rows(text: &str) -> Option<Vec<Row>> {
     Some(entries.into_iter().map(numbered).collect())
 }
 
-fn row(line: usize, entry: &str) -> Row {
+pub(super) fn cells(object: &str) -> serde_json::Result<Cells> {
     let cell = |value: &RawValue| match serde_json::from_str::<Option<String>>(value.get()) {
         Ok(text) => text.unwrap_or_default(),
         Err(_) => value.get().to_owned(),
     };
-    match serde_json::from_str::<Object>(entry.trim().trim_matches([',', '\u{1e}'])) {
-        Ok(object) => Row::from_cells(
-            line,
-            &object.into_iter().map(|(key, value)| (plain_name(&key), cell(value))).collect::<Vec<_>>(),
-        ),
+    let object: Object = serde_json::from_str(object)?;
+    Ok(object.into_iter().map(|(key, value)| (plain_name(&key), cell(value))).collect())
+}
+
+fn row(line: usize, entry: &str) -> Row {
+    match cells(entry.trim().trim_matches([',', '\u{1e}'])) {
+        Ok(cells) => results::row(line, &cells).unwrap_or_else(|| Row::from_cells(line, &cells)),
         Err(error) => {
             let cause = error.to_string().replace(" at line 1 column", " at column");
             Row { line, ..Row::default() }.refused(format!("This row is not a JSON object: {cause:.200}."))

@@ -2,6 +2,7 @@
 
 mod decode;
 mod json;
+mod results;
 mod table;
 #[cfg(test)]
 mod tests;

@@ -5,6 +5,8 @@ use crate::error::{Error, Result};
 use csv::{ReaderBuilder, StringRecord};
 
 const DELIMITERS: [u8; 4] = *b",;\t|";
+const UNCLOSED: &str = "A quotation mark in this row is never closed.";
+const OVERFLOWS: &str = "This row has more cells than the header.";
 
 fn is_header(names: &[String]) -> bool {
     let has_one_of = |wanted: &[&str]| names.iter().any(|name| wanted.contains(&name.as_str()));
@@ -46,11 +48,7 @@ pub(super) fn rows(text: &str) -> Result<Option<Vec<Row>>> {
         let is_remark = is_comment(&record) && (cells.len() < names.len() || record.starts_with("# "));
         if !(is_blank || is_remark || heads(&record, delimiter)) {
             let row = row(index + 1, &names, cells, delimiter);
-            rows.push(if length.is_some() {
-                row
-            } else {
-                row.refused("A quotation mark in this row is never closed.")
-            });
+            rows.push(if length.is_some() { row } else { row.refused(UNCLOSED) });
         }
         index += length.unwrap_or(1);
     }
@@ -60,10 +58,16 @@ pub(super) fn rows(text: &str) -> Result<Option<Vec<Row>>> {
 fn row(line: usize, names: &[String], cells: Vec<String>, delimiter: u8) -> Row {
     let named = names.iter().rposition(|name| !name.is_empty()).map_or(0, |last| last + 1);
     let overflows = cells.iter().skip(named).any(|cell| !cell.trim().is_empty());
-    let row = Row::from_cells(line, &names.iter().cloned().zip(cells).collect::<Vec<_>>());
+    let cells: Vec<_> = names.iter().cloned().zip(cells).collect();
+    let row = Row::from_cells(line, &cells);
+    // In our own output, such a row echoes only a part of the one that could not be read, and so another curve.
+    let unread = |cell: &str| cell.starts_with(UNCLOSED) || cell.starts_with(OVERFLOWS);
+    if let Some((_, message)) = cells.iter().find(|(name, cell)| name == "error" && unread(cell)) {
+        return row.refused(message);
+    }
     if overflows {
         let advice = format!("Put quotation marks around a cell that holds {:?}.", char::from(delimiter));
-        return row.refused(format!("This row has more cells than the header. {advice}"));
+        return row.refused(format!("{OVERFLOWS} {advice}"));
     }
     row
 }

@@ -82,3 +82,50 @@ fn exported_cells_stay_text() {
     }
     assert_eq!(written("1000003", "x;\"=1\"\n2"), ("1000003".to_owned(), "x;\"=1\"\n2".to_owned(), false));
 }
+
+#[test]
+fn the_released_json_lines_are_a_batch() {
+    let rows = read(include_bytes!("../../tests/pinned/batch/output.jsonl")).unwrap();
+    let inputs = read(include_bytes!("../../tests/pinned/batch/input.csv")).unwrap();
+    let problem = |row: &Row| {
+        assert_eq!(row.error, None);
+        let field = crate::parse::field(&row.p, row.modulus.as_deref());
+        field.map(|field| (field.order(), field.modulus))
+    };
+    assert_eq!(Vec::from_iter(rows.iter().map(problem)), Vec::from_iter(inputs.iter().map(problem)));
+    assert_eq!(rows[1].curve, "x^5 + x + 3");
+    assert_eq!(rows[2].curve, "y^2 + x*y = x^5 + (z + 1)*x + z");
+}
+
+#[test]
+fn a_row_that_could_not_be_read_keeps_its_error() {
+    // The cells that fit the header are a curve, but not the one that was meant.
+    let row = read(b"p,curve\n7,x^5+1,+x").unwrap().remove(0);
+    for (format, line) in [(BatchFormat::Jsonl, 1), (BatchFormat::Csv, 2)] {
+        let written = header(format) + &result_line(&row, Err(row.error.as_ref().unwrap()), format);
+        assert_eq!(read(written.as_bytes()).unwrap(), [Row { line, ..row.clone() }]);
+    }
+    for error in &[Error::input("bad").in_field("p"), Error::limit("slow")] {
+        let written = result_line(&row, Err(error), BatchFormat::Jsonl);
+        assert_eq!(cells(written), [("7".into(), "x^5+1".into(), false)]);
+    }
+}
+
+#[test]
+fn only_a_whole_result_is_read_as_one() {
+    let report = r#"{"field": {"p": "3", "degree": 2, "q": "9", "modulus": ["2", "1", "1"]}, "curve": {"equation": "x^5+z"}}"#;
+    assert_eq!(read(report.as_bytes()).unwrap()[0].modulus.as_deref(), Some("[2, 1, 1]"));
+    assert_eq!(cells(report.replace(", ", ",\n")), [("9".into(), "x^5+z".into(), false)]);
+    for (whole, edited) in [
+        (r#""p": "3""#, r#""p": "7""#),
+        (r#""degree": 2"#, r#""degree": 4000000000"#),
+        (r#"["2", "1", "1"]"#, "null"),
+        ("equation", "name"),
+        (r#""curve""#, r#""P": 7, "curve""#),
+        (r#""curve""#, r#""modulus": "z^2+1", "curve""#),
+    ] {
+        assert!(cells(report.replace(whole, edited))[0].2, "{edited}");
+    }
+    let row = r#"{"p": 7, "curve": "x^5+1", "input": {"p": 11, "curve": "x^5+2"}, "field": {"p": "13"}}"#;
+    assert_eq!(cells(row), [("7".into(), "x^5+1".into(), false)]);
+}

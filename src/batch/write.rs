@@ -3,8 +3,7 @@
 use super::Row;
 use crate::error::Error;
 use crate::export::json_line;
-use crate::notation::modulus_text;
-use crate::zeta::FullReport;
+use crate::report::FullReport;
 use serde::Deserialize;
 use serde_json::json;
 
@@ -43,7 +42,7 @@ pub(crate) fn result_line(row: &Row, result: Result<&FullReport, &Error>, format
         (BatchFormat::Csv, Ok(FullReport { report, zeta })) => csv_line([
             report.field.q.clone(),
             report.curve.equation.clone(),
-            modulus_text(&report.field).unwrap_or_default(),
+            report.field.modulus_text().unwrap_or_default(),
             report.genus.to_string(),
             report.charpoly.as_ref().map(|chi| format!("[{}]", chi.join(", "))).unwrap_or_default(),
             report.jacobian_order.clone().unwrap_or_default(),
@@ -79,5 +78,5 @@ fn csv_line(cells: [String; COLUMNS.len()]) -> String {
     let mut writer =
         csv::WriterBuilder::new().quote_style(csv::QuoteStyle::NonNumeric).from_writer(Vec::new());
     writer.write_record(cells.map(as_text)).expect("memory can be written to");
-    String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned()
+    String::from_utf8_lossy(&writer.into_inner().expect("writing to memory cannot fail")).into_owned()
 }

@@ -4,10 +4,10 @@ use super::progress::Progress;
 use super::{Failure, FieldArguments, print, tell};
 use crate::api::Request;
 use crate::batch::{self, BatchFormat, Row};
-use crate::count::Method;
 use crate::error::{self, Error, ErrorKind};
 use crate::export::{Format, export};
-use crate::zeta::FullReport;
+use crate::report::FullReport;
+use crate::routes::Method;
 use clap::{ArgGroup, Args};
 use std::fs::File;
 use std::io::Read;
@@ -63,7 +63,7 @@ impl Arguments {
             .factor_effort(if self.no_factor { 0 } else { self.factor_effort });
         request = self.seed.into_iter().fold(request, Request::seed);
         request = self.tables.iter().fold(request, Request::tables);
-        let full = request.count_watched(&Progress::new().listing_jobs(self.timings))?;
+        let full = request.count_watched(&Progress::new().listing_jobs(self.timings))?.full;
         full.report.warnings.iter().for_each(|warning| tell(&format!("warning: {warning}")));
         Ok(full)
     }

@@ -70,7 +70,10 @@ impl Watcher for Progress {
         }
     }
 
-    fn finished(&self, label: &str, time: Duration) {
+    fn run_job(&self, label: &str, job: &dyn Fn()) {
+        let start = Instant::now();
+        job();
+        let time = start.elapsed();
         if let (true, Ok(mut state)) = (self.lists_jobs, self.state.lock()) {
             state.clear();
             super::tell(&format!("{:9.4} s  {label}", time.as_secs_f64()));

@@ -3,7 +3,6 @@
 use super::{Failure, FieldArguments, print};
 use crate::examples;
 use crate::export::json_line;
-use crate::notation::modulus_text;
 use crate::report::FieldReport;
 use crate::spec::FieldSpec;
 use clap::{ArgGroup, Args};
@@ -36,7 +35,7 @@ pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
             None => arguments.field.parse()?,
         };
         let (curve, field) = (examples::rm_curve(&field, rng.u64(..))?, FieldReport::from(&field));
-        let (p, modulus) = (&field.q, modulus_text(&field));
+        let (p, modulus) = (&field.q, field.modulus_text());
         let header = if index == 0 { "p,curve,modulus\n" } else { "" };
         print(&match arguments.json {
             true => json_line(&json!({ "p": p, "curve": curve, "modulus": modulus })),

@@ -7,15 +7,20 @@
 use crate::field::Ring;
 
 /// u = x² + u\[1\]x + u\[0\] and v = v\[1\]x + v\[0\].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Mumford<E> {
     pub u: [E; 2],
     pub v: [E; 2],
 }
 
 impl<E: Clone> Mumford<E> {
-    pub fn neg<R: Ring<Elem = E>>(&self, ring: &R) -> Self {
-        Self { u: self.u.clone(), v: [ring.neg(&self.v[0]), ring.neg(&self.v[1])] }
+    /// From u0, u1, v0 and v1.
+    pub fn from_fn(mut coordinate: impl FnMut(usize) -> E) -> Self {
+        Self { u: [coordinate(0), coordinate(1)], v: [coordinate(2), coordinate(3)] }
+    }
+
+    pub fn into_coordinates(self) -> Vec<E> {
+        self.u.into_iter().chain(self.v).collect()
     }
 
     pub fn map<T>(&self, mut map: impl FnMut(&E) -> T) -> Mumford<T> {
@@ -32,12 +37,29 @@ pub(super) struct Slope<E> {
     leading: E,
 }
 
+/// Where the cubic v_a + s·u_a = s1·x³ + l2·x² + l1·x + l0 meets the curve again. A search needs no more than this u.
+pub(super) struct Meeting<E> {
+    pub u: [E; 2],
+    s: [E; 2],
+    l1: E,
+    l2: E,
+}
+
+impl<E> Meeting<E> {
+    /// The sum's v is minus the cubic, modulo u.
+    pub fn sum<R: Ring<Elem = E>>(self, a: &Mumford<E>, k: &R) -> Mumford<E> {
+        let Self { u: [c0, c1], s: [s0, s1], l1, l2 } = self;
+        let (l0, carry) = (k.add(&a.v[0], &k.mul(&s0, &a.u[0])), k.sub(&l2, &k.mul(&s1, &c1)));
+        let v = [k.sub(&k.mul(&carry, &c0), &l0), k.sub(&k.mul_add_mul(&s1, &c0, &carry, &c1), &l1)];
+        Mumford { u: [c0, c1], v }
+    }
+}
+
 /// The coefficients of f over a ring.
 pub(crate) struct Sextic<E>(pub [E; 7]);
 
 impl<E: Clone> Sextic<E> {
     /// s = w/z modulo u. The conjugate of z1·x + z0 is −z1·x + z3, and their product is the resultant.
-    #[inline(always)]
     fn slope<R: Ring<Elem = E>>(&self, w: &[E; 2], z: &[E; 2], u: &[E; 2], k: &R) -> Slope<E> {
         let (z3, z4) = (k.sub(&z[0], &k.mul(&z[1], &u[1])), k.mul(&z[1], &u[0]));
         let resultant = k.mul_add_mul(&z[0], &z3, &z[1], &z4);
@@ -49,7 +71,6 @@ impl<E: Clone> Sextic<E> {
     }
 
     /// The cubic passes through b when s = (v_b − v_a)/u_a modulo u_b.
-    #[inline]
     pub(super) fn chord<R: Ring<Elem = E>>(&self, a: &Mumford<E>, b: &Mumford<E>, k: &R) -> Slope<E> {
         let difference = |x: &[E; 2], y: &[E; 2]| [k.sub(&x[0], &y[0]), k.sub(&x[1], &y[1])];
         self.slope(&difference(&b.v, &a.v), &difference(&a.u, &b.u), &b.u, k)
@@ -71,15 +92,14 @@ impl<E: Clone> Sextic<E> {
         self.slope(&[w0, w1], &[k.double(&a.v[0]), k.double(&a.v[1])], &a.u, k)
     }
 
-    /// The second half of a + b, given the inverse of the slope's denominator.
-    #[inline]
-    pub(super) fn finish<R: Ring<Elem = E>>(
+    /// The second half of a + b as far as its u, given the inverse of the slope's denominator.
+    pub(super) fn meet<R: Ring<Elem = E>>(
         &self,
         [a, b]: [&Mumford<E>; 2],
         slope: &Slope<E>,
         inverse: &E,
         k: &R,
-    ) -> Mumford<E> {
+    ) -> Meeting<E> {
         let over_resultant = k.mul(inverse, &slope.leading);
         let over_leading = k.mul(&k.mul(inverse, &slope.resultant), &slope.resultant_squared);
         let (s0, s1) =
@@ -87,7 +107,6 @@ impl<E: Clone> Sextic<E> {
         // The cubic s1·x³ + l2·x² + l1·x + l0.
         let l2 = k.add(&s0, &k.mul(&s1, &a.u[1]));
         let l1 = k.add(&a.v[1], &k.mul_add_mul(&s0, &a.u[1], &s1, &a.u[0]));
-        let l0 = k.add(&a.v[0], &k.mul(&s0, &a.u[0]));
         // f − cubic², made monic, is x⁶ + e5·x⁵ + e4·x⁴ + … = u_a·u_b·(x² + c1·x + c0).
         let twice = k.double(&s1);
         let e5 = k.mul(&k.sub(&self.0[5], &k.mul(&twice, &l2)), &over_leading);
@@ -95,9 +114,7 @@ impl<E: Clone> Sextic<E> {
         let known = k.add(&a.u[1], &b.u[1]);
         let c1 = k.sub(&e5, &known);
         let c0 = k.sub(&k.sub(&e4, &k.add(&a.u[0], &b.u[0])), &k.mul_add_mul(&a.u[1], &b.u[1], &c1, &known));
-        let carry = k.sub(&l2, &k.mul(&s1, &c1));
-        let v = [k.sub(&k.mul(&carry, &c0), &l0), k.sub(&k.mul_add_mul(&s1, &c0, &carry, &c1), &l1)];
-        Mumford { u: [c0, c1], v }
+        Meeting { u: [c0, c1], s: [s0, s1], l1, l2 }
     }
 
     /// a + b, or `None` outside the generic case: when the two share an x, or the sum meets infinity.
@@ -107,13 +124,12 @@ impl<E: Clone> Sextic<E> {
         E: PartialEq,
     {
         let slope = if a == b { self.tangent(a, k) } else { self.chord(a, b, k) };
-        Some(self.finish([a, b], &slope, &k.inverse(&slope.denominator(k))?, k))
+        Some(self.meet([a, b], &slope, &k.inverse(&slope.denominator(k))?, k).sum(a, k))
     }
 }
 
 impl<E> Slope<E> {
     /// The one quantity to invert.
-    #[inline]
     pub fn denominator<R: Ring<Elem = E>>(&self, k: &R) -> E {
         k.mul(&self.resultant, &self.leading)
     }

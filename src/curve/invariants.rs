@@ -3,12 +3,24 @@
 //! A quintic is a sextic with a root at infinity. The formulas divide by 2, 3 and 5, so they give
 //! `None` in characteristic 3 and 5. They hold over any ring, which lets dual numbers differentiate them.
 
-use crate::field::{Field, Ring};
-use crate::report::InvariantsReport;
+use crate::field::{Elem, Field, List, Ring};
+use crate::poly::Poly;
+use crate::spec::Value;
 
 /// (A, B, C, D), of degrees 2, 4, 6 and 10, with D the discriminant.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct IgusaClebsch<E>(pub [E; 4]);
+
+/// Three systems of invariants, as plain data.
+#[derive(Clone, Debug)]
+pub(crate) struct InvariantValues {
+    /// (A, B, C, D).
+    pub igusa_clebsch: Vec<Value>,
+    /// (j1, j2, j3).
+    pub igusa: Vec<Value>,
+    /// (ψ4, ψ6, χ10, χ12).
+    pub siegel: Vec<Value>,
+}
 
 /// n(n − 1)…(n − k + 1).
 fn falling(n: usize, k: usize) -> i64 {
@@ -44,16 +56,17 @@ pub(super) fn transvectant<R: Ring>(
     Some(sums.iter().map(|sum| ring.mul(sum, &scale)).collect())
 }
 
-impl<E: Copy> IgusaClebsch<E> {
+impl<E: Clone> IgusaClebsch<E> {
     /// Of the sextic or quintic with these coefficients.
     pub fn of<R: Ring<Elem = E>>(f: &[E], ring: &R) -> Option<Self> {
-        let f: [E; 7] = std::array::from_fn(|i| f.get(i).copied().unwrap_or_else(|| ring.zero()));
+        let f: [E; 7] = std::array::from_fn(|i| f.get(i).cloned().unwrap_or_else(|| ring.zero()));
         let t = |f: &[E], g: &[E], k: usize| transvectant(f, g, k, ring);
         let i = t(&f, &f, 4)?;
         let y1 = t(&f, &i, 4)?;
         let y3 = t(&i, &t(&i, &y1, 2)?, 2)?;
         let clebsch = [t(&f, &f, 6)?, t(&i, &i, 4)?, t(&i, &t(&i, &i, 2)?, 4)?, t(&y3, &y1, 2)?];
-        let [a, b, c, d] = clebsch.map(|form| ring.at(form[0]));
+        let t = ring.formulas();
+        let [a, b, c, d] = clebsch.map(|form| t.at(form[0].clone()));
         let aa = a * a;
         let invariants = [
             -120 * a,
@@ -62,28 +75,36 @@ impl<E: Copy> IgusaClebsch<E> {
             ((972_000 * b - 62_208 * aa) * aa - 3_037_500 * b * b) * a + (1_620_000 * aa - 6_075_000 * b) * c
                 - 4_556_250 * d,
         ];
-        Some(Self(invariants.map(|term| term.value)))
+        Some(Self(invariants.map(|term| term.value())))
     }
 
     /// The Siegel modular forms (ψ4, ψ6, χ10, χ12).
     pub fn siegel<R: Ring<Elem = E>>(&self, ring: &R) -> Option<[E; 4]> {
-        let [a, b, c, d] = self.0.map(|x| ring.at(x));
-        let unit = ring.at(ring.inverse(&ring.integer(3 << 17))?);
-        Some([(3 << 15) * b, (3 << 14) * (a * b - 3 * c), -24 * d, a * d].map(|form| (form * unit).value))
+        let t = ring.formulas();
+        let [a, b, c, d] = self.0.clone().map(|x| t.at(x));
+        let unit = t.at(ring.inverse(&ring.integer(3 << 17))?);
+        Some([(3 << 15) * b, (3 << 14) * (a * b - 3 * c), -24 * d, a * d].map(|form| (form * unit).value()))
     }
 
     /// Igusa's absolute invariants (j1, j2, j3). `None` for a singular curve.
     pub fn igusa<R: Ring<Elem = E>>(&self, ring: &R) -> Option<[E; 3]> {
-        let [a, b, c, d] = self.0.map(|x| ring.at(x));
+        let t = ring.formulas();
+        let [a, b, c, d] = self.0.clone().map(|x| t.at(x));
         let common = (a * a).over(d)?;
-        Some([a * a * a, a * b, c].map(|x| (x * common).value))
+        Some([a * a * a, a * b, c].map(|x| (x * common).value()))
+    }
+}
+
+impl IgusaClebsch<Elem> {
+    pub fn of_polynomial(f: &Poly, k: &Field) -> Option<Self> {
+        Self::of(&f.iter().map(Elem::from).collect::<Vec<_>>(), k)
     }
 
-    pub fn report<F: Field<Elem = E>>(&self, k: &F) -> Option<InvariantsReport> {
-        Some(InvariantsReport {
-            igusa_clebsch: k.texts(&self.0),
-            igusa: k.texts(&self.igusa(k)?),
-            siegel: k.texts(&self.siegel(k)?),
+    pub fn values(&self, k: &Field) -> Option<InvariantValues> {
+        Some(InvariantValues {
+            igusa_clebsch: k.values(&List::from_iter(&self.0)),
+            igusa: k.values(&List::from_iter(self.igusa(k)?)),
+            siegel: k.values(&List::from_iter(self.siegel(k)?)),
         })
     }
 }

@@ -6,7 +6,7 @@
 //! are rational exactly when the fixed points are.
 
 use super::automorphisms::BranchPoints;
-use crate::field::{Field, Ring};
+use crate::field::{Elem, Field, List, Ring};
 use crate::poly::{Poly, Quotient};
 use crate::spec::{CurveSpec, FieldSpec};
 use num_bigint::BigUint;
@@ -21,15 +21,11 @@ pub(crate) enum Quotients {
 }
 
 /// The quadratics G₁ and G₂ of two pairs, scaled so that G₁ + G₂ is that of the third.
-struct Pencil<F: Field>([[Poly<F>; 3]; 2]);
+struct Pencil([[Poly; 3]; 2]);
 
 /// The quotients by a rational involution if there is one, and then with j = 0 if possible: that is the
 /// quickest to count.
-pub(super) fn quotients<F: Field>(
-    f: &Poly<F>,
-    branch: &BranchPoints<F>,
-    field: &FieldSpec,
-) -> Option<Quotients> {
+pub(super) fn quotients(f: &Poly, branch: &BranchPoints, field: &FieldSpec) -> Option<Quotients> {
     let (l, k) = (&branch.field, branch.field.field());
     let involutions = pairings().filter_map(|pairs| Pencil::new(pairs, branch));
     let described = involutions.filter_map(|pencil| Some((pencil.fixed_points(l), pencil.j_polynomial(l)?)));
@@ -39,9 +35,11 @@ pub(super) fn quotients<F: Field>(
         let ends = [factors.first()?, factors.last()?];
         return Some(Quotients::Geometric(ends.map(|(factor, _)| minimal_polynomial(factor, k))));
     };
-    let even = f.substitute(6, &Poly::new(vec![u[0], v[0]], k), &Poly::new(vec![u[1], v[1]], k), k);
-    let cubic =
-        |powers: [usize; 4]| CurveSpec { field: field.clone(), f: k.values(&powers.map(|i| even[i])) };
+    let even = f.substitute(6, &Poly::of(&[&u[0], &v[0]]), &Poly::of(&[&u[1], &v[1]]), k);
+    let cubic = |powers: [usize; 4]| CurveSpec {
+        field: field.clone(),
+        f: k.values(&List::from_iter(powers.map(|i| &even[i]))),
+    };
     Some(Quotients::Rational([cubic([0, 2, 4, 6]), cubic([6, 4, 2, 0])]))
 }
 
@@ -56,16 +54,15 @@ fn pairings() -> impl Iterator<Item = [[usize; 2]; 3]> {
 }
 
 /// The product of the distinct conjugates over F_p of a monic irreducible polynomial.
-fn minimal_polynomial<F: Field>(factor: &Poly<F>, k: &F) -> Vec<BigUint> {
-    let conjugate =
-        |a: &Poly<F>| Some(a.map(|c| k.pow(c, k.characteristic()), k)).filter(|next| next != factor);
+fn minimal_polynomial(factor: &Poly, k: &Field) -> Vec<BigUint> {
+    let conjugate = |a: &Poly| Some(Poly::new(k.conjugates(a.all()))).filter(|next| next != factor);
     let norm = std::iter::successors(Some(factor.clone()), conjugate).fold(Poly::one(k), |a, b| a.mul(&b, k));
     norm.iter().map(|c| k.value(c).0.swap_remove(0)).collect()
 }
 
-impl<F: Field> Pencil<F> {
+impl Pencil {
     /// `None` unless an involution exchanges these pairs, which is when their quadratics are dependent.
-    fn new([first, second, third]: [[usize; 2]; 3], branch: &BranchPoints<F>) -> Option<Self> {
+    fn new([first, second, third]: [[usize; 2]; 3], branch: &BranchPoints) -> Option<Self> {
         let l = &branch.field;
         let value = |[a, b]: [usize; 2], at: usize| l.mul(&branch.brackets[at][a], &branch.brackets[at][b]);
         let [c, d] = second;
@@ -81,13 +78,13 @@ impl<F: Field> Pencil<F> {
     }
 
     /// The fixed points (x : z), if they are rational. They are the roots of G₁′G₂ − G₁G₂′.
-    fn fixed_points(&self, l: &Quotient<F>) -> Option<[[F::Elem; 2]; 2]> {
+    fn fixed_points(&self, l: &Quotient) -> Option<[[Elem; 2]; 2]> {
         let (k, [g, h]) = (l.field(), &self.0);
         let minor = |i: usize, j: usize| l.sub(&l.mul(&g[i], &h[j]), &l.mul(&g[j], &h[i]));
         let wronskian = [minor(1, 0), l.double(&minor(2, 0)), minor(2, 1)];
         let scale = wronskian.iter().find_map(|c| l.inverse(c))?;
-        let rational = wronskian.iter().map(|c| constant(&l.mul(c, &scale), k)).collect::<Option<_>>()?;
-        let quadratic = Poly::new(rational, k);
+        let quadratic: Poly =
+            wronskian.iter().map(|c| constant(&l.mul(c, &scale), k)).collect::<Option<_>>()?;
         let mut points: Vec<_> = quadratic.roots(k).into_iter().map(|x| [x, k.one()]).collect();
         points.extend((quadratic.degree() == 1).then(|| [k.one(), k.zero()]));
         points.try_into().ok()
@@ -97,18 +94,18 @@ impl<F: Field> Pencil<F> {
     ///
     /// The pencil λG₁ + G₂ is the quotient of the line. The pairs lie at λ = ∞, 0 and 1, and the fixed
     /// points at the two λ where the discriminant vanishes. Those are the quotients' Legendre parameters.
-    fn j_polynomial(&self, l: &Quotient<F>) -> Option<Poly<F>> {
+    fn j_polynomial(&self, l: &Quotient) -> Option<Poly> {
         let (k, [g, h]) = (l.field(), &self.0);
-        let polar = |g: &[Poly<F>; 3], h: &[Poly<F>; 3]| {
+        let polar = |g: &[Poly; 3], h: &[Poly; 3]| {
             l.sub(&l.mul(&g[1], &h[1]), &l.double(&l.mul_add_mul(&g[0], &h[2], &g[2], &h[0])))
         };
         let (b, c) = (l.div(&l.double(&polar(g, h)), &polar(g, g))?, l.div(&polar(h, h), &polar(g, g))?);
         // With λ² + bλ + c = 0 and μ = λ² − λ, j = 256(μ + 1)³/μ². The two μ have sum m and product n.
-        let (b, c) = (|| l.at(b.clone()), || l.at(c.clone()));
-        let (m, n) = (b() * (b() + 1) - 2 * c(), c() * (b() + c() + 1));
-        let (m, n) = (|| m.clone(), || n.clone());
-        let sum = (256 * ((m() + 6) * n() * n() + (3 * m() - 2) * n() + m() * m())).over(n() * n())?.value;
-        let product = (65_536 * (m() + n() + 1).pow(3)).over(n() * n())?.value;
+        let t = l.formulas();
+        let (b, c) = (t.at(b), t.at(c));
+        let (m, n) = (b * (b + 1) - 2 * c, c * (b + c + 1));
+        let sum = (256 * ((m + 6) * n * n + (3 * m - 2) * n + m * m)).over(n * n)?.value();
+        let product = (65_536 * (m + n + 1).pow(3)).over(n * n)?.value();
         // Only for D4 can these be irrational. There the two j are equal, and isogenous to their conjugate.
         let (sum, product) = if sum.degree() == 0 {
             (sum, product)
@@ -117,10 +114,10 @@ impl<F: Field> Pencil<F> {
             let conjugate = l.pow(&j, k.order());
             (l.add(&j, &conjugate), l.mul(&j, &conjugate))
         };
-        Some(Poly::new(vec![constant(&product, k)?, k.neg(&constant(&sum, k)?), k.one()], k))
+        Some(Poly::of(&[&constant(&product, k)?, &k.neg(&constant(&sum, k)?), &k.one()]))
     }
 }
 
-fn constant<F: Field>(a: &Poly<F>, k: &F) -> Option<F::Elem> {
+fn constant(a: &Poly, k: &Field) -> Option<Elem> {
     (a.degree() == 0).then(|| a.coefficient(0, k))
 }

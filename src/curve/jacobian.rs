@@ -4,37 +4,42 @@
 //! infinity are then conjugate, so each rational class is 0 or P + Q − K with P and Q affine, and Cantor's
 //! algorithm needs no special cases. Quintics and sextics, with or without a root, all go this way.
 
-use super::{CurveMap, Group, Mumford, Sextic};
-use crate::field::Field;
+use super::affine::Affine;
+use super::{CurveMap, Group, Mumford, Point, Sextic};
+use crate::field::{Batch, Elem, Field, Pointwise, Ring, Slice};
 use crate::poly::Poly;
 use fastrand::Rng;
 
 /// An isomorphic model of y² = f(x), of genus 2, whose leading coefficient is a non-square. It has the
 /// same invariants. `None` if f takes no such value, which needs q < 32.
-pub(crate) fn inert_model<F: Field>(f: &Poly<F>, k: &F) -> Option<Poly<F>> {
+pub(crate) fn inert_model(f: &Poly, k: &Field) -> Option<Poly> {
     if !k.is_square(&f.coefficient(6, k)) {
         return Some(f.clone());
     }
     let mut rng = Rng::with_seed(0);
     let x = (0..1000).map(|_| k.random(&mut rng)).find(|x| !k.is_square(&f.evaluate(x, k)))?;
-    Some(f.substitute(6, &Poly::new(vec![k.integer(-1), x], k), &Poly::x(k), k))
+    Some(f.substitute(6, &Poly::of(&[&k.integer(-1), &x]), &Poly::x(k), k))
 }
-
-/// A rational divisor class. `None` is zero.
-pub(crate) type Divisor<F> = Option<Mumford<<F as crate::field::Ring>::Elem>>;
 
 /// The Jacobian of an inert model.
-pub(crate) struct Jacobian<F: Field> {
-    k: F,
-    f: Poly<F>,
-    sextic: Sextic<F::Elem>,
+pub(crate) struct Jacobian {
+    k: Field,
+    f: Poly,
+    sextic: Sextic<Elem>,
+    packed: Sextic<Batch>,
 }
 
-impl<F: Field> Jacobian<F> {
+impl Jacobian {
     /// Divisors are written on the [`inert_model`] of f.
-    pub fn new(f: &Poly<F>, k: &F) -> Option<Self> {
+    pub fn new(f: &Poly, k: &Field) -> Option<Self> {
         let f = inert_model(f, k)?;
-        Some(Self { k: k.clone(), sextic: Sextic(std::array::from_fn(|i| f[i])), f })
+        let sextic = Sextic(std::array::from_fn(|i| f.coefficient(i, k)));
+        Some(Self {
+            k: k.clone(),
+            packed: Sextic(sextic.0.each_ref().map(|c| k.pack_constant(c))),
+            sextic,
+            f,
+        })
     }
 
     /// The Jacobian of the quadratic twist.
@@ -44,7 +49,7 @@ impl<F: Field> Jacobian<F> {
 
     /// A random class D = 2(P + Q − K), with its image under the α for which `map` is P ↦ α(P − P̄).
     /// `None` if no generic points turn up, as over tiny fields.
-    pub fn random_with_image(&self, map: &CurveMap<F>, rng: &mut Rng) -> Option<[Divisor<F>; 2]> {
+    pub fn random_with_image(&self, map: &CurveMap, rng: &mut Rng) -> Option<[Point; 2]> {
         let k = &self.k;
         let mut try_point = || {
             let x = k.random(rng);
@@ -54,7 +59,10 @@ impl<F: Field> Jacobian<F> {
                 u: [k.square(&x), k.neg(&k.double(&x))],
                 v: [k.sub(&y, &k.mul(&slope, &x)), slope],
             };
-            Some([Some(tangent), Some(map.apply(|c| c.evaluate(&x, k), &y, k)?)])
+            Some(
+                [tangent, map.apply(|c| c.evaluate(&x, k), &y, k)?]
+                    .map(|divisor| self.point(&divisor.into_coordinates())),
+            )
         };
         let mut points = (0..200).filter_map(|_| try_point());
         let (first, second) = (points.next()?, points.next()?);
@@ -62,10 +70,10 @@ impl<F: Field> Jacobian<F> {
     }
 
     /// Cantor's algorithm: the reference, and the way through the cases that the formulas leave out.
-    pub(super) fn cantor(&self, a: &Mumford<F::Elem>, b: &Mumford<F::Elem>) -> Divisor<F> {
+    pub(super) fn cantor(&self, a: &Mumford<Elem>, b: &Mumford<Elem>) -> Option<Mumford<Elem>> {
         let (k, f) = (&self.k, &self.f);
         let polynomials =
-            |d: &Mumford<F::Elem>| (Poly::new(vec![d.u[0], d.u[1], k.one()], k), Poly::new(d.v.to_vec(), k));
+            |d: &Mumford<Elem>| (Poly::of(&[&d.u[0], &d.u[1], &k.one()]), Poly::from_iter(&d.v));
         let ((u1, v1), (u2, v2)) = (polynomials(a), polynomials(b));
         // Join the two, less the pairs of opposite points, which are the roots of d.
         let (common, e1, e2) = u1.extended_gcd(&u2, k);
@@ -77,77 +85,56 @@ impl<F: Field> Jacobian<F> {
             u = f.sub(&v.mul(&v, k), k).div(&u, k).monic(k);
             v = v.neg(k).rem(&u, k);
         }
-        (u.degree() == 2).then(|| Mumford { u: [u[0], u[1]], v: [v.coefficient(0, k), v.coefficient(1, k)] })
+        (u.degree() == 2).then(|| Mumford::from_fn(|i| [&u, &v][i / 2].coefficient(i % 2, k)))
     }
 
     /// A divisor with this u, if there is one with v1 ≠ 0. Here (y_P − y_Q)² = f(x_P) + f(x_Q) − 2y_P·y_Q.
-    fn divisor_over(&self, u: [F::Elem; 2], rng: &mut Rng) -> Divisor<F> {
-        let k = &self.k;
-        let rest = self.f.rem(&Poly::new(vec![u[0], u[1], k.one()], k), k);
-        let [u0, u1, f0, f1] = [u[0], u[1], rest.coefficient(0, k), rest.coefficient(1, k)].map(|x| k.at(x));
-        let mut signed_root =
-            |square: F::Elem| Some(k.at(k.sqrt(&square)?) * if rng.bool() { 1 } else { -1 });
-        let product = signed_root((f0 * f0 - f0 * f1 * u1 + f1 * f1 * u0).value)?;
-        let v1 = signed_root((2 * (f0 - product) - f1 * u1).over(u1 * u1 - 4 * u0)?.value)?;
+    fn divisor_over(&self, u: [Elem; 2], rng: &mut Rng) -> Option<Mumford<Elem>> {
+        let (k, t) = (&self.k, self.k.formulas());
+        let rest = self.f.rem(&Poly::of(&[&u[0], &u[1], &k.one()]), k);
+        let [u0, u1, f0, f1] =
+            [&u[0], &u[1], &rest.coefficient(0, k), &rest.coefficient(1, k)].map(|x| t.at(x));
+        let mut signed_root = |square: Elem| Some(t.at(k.sqrt(&square)?) * if rng.bool() { 1 } else { -1 });
+        let product = signed_root((f0 * f0 - f0 * f1 * u1 + f1 * f1 * u0).value())?;
+        let v1 = signed_root((2 * (f0 - product) - f1 * u1).over(u1 * u1 - 4 * u0)?.value())?;
         let v0 = (f1 + u1 * v1 * v1).over(2 * v1)?;
-        Some(Mumford { u, v: [v0.value, v1.value] })
+        Some(Mumford { u, v: [v0.value(), v1.value()] })
     }
 }
 
-impl<F: Field> Group for Jacobian<F> {
-    type Point = Divisor<F>;
+impl Affine for Jacobian {
+    const COORDINATES: usize = 4;
 
-    fn zero(&self) -> Divisor<F> {
-        None
+    fn field(&self) -> &Field {
+        &self.k
     }
 
-    fn neg(&self, a: &Divisor<F>) -> Divisor<F> {
-        a.map(|a| a.neg(&self.k))
+    fn sum(&self, a: Slice, b: Slice) -> Vec<Elem> {
+        let [a, b] = [a, b].map(|c| Mumford::from_fn(|i| Elem::from(&c[i])));
+        let sum = self.sextic.add(&a, &b, &self.k).or_else(|| self.cantor(&a, &b));
+        sum.map_or_else(Vec::new, Mumford::into_coordinates)
     }
 
-    #[inline(never)]
-    fn add(&self, a: &Divisor<F>, b: &Divisor<F>) -> Divisor<F> {
-        match (a, b) {
-            (Some(a), Some(b)) => self.sextic.add(a, b, &self.k).or_else(|| self.cantor(a, b)),
-            _ => a.or(*b),
-        }
-    }
-
-    #[inline(never)]
-    fn add_to_all(&self, step: &Divisor<F>, points: &mut [Divisor<F>]) {
-        let (k, Some(b)) = (&self.k, step) else { return };
-        let (mut slopes, mut inverses) = (Vec::with_capacity(points.len()), Vec::with_capacity(points.len()));
-        for (i, point) in points.iter_mut().enumerate() {
-            if let Some(a) = point {
-                let slope = self.sextic.chord(a, b, k);
-                let denominator = slope.denominator(k);
-                if !k.is_zero(&denominator) {
-                    slopes.push((i, slope));
-                    inverses.push(denominator);
-                    continue;
-                }
-            }
-            *point = self.add(point, step);
-        }
-        k.invert_all(&mut inverses);
-        for ((i, slope), inverse) in slopes.iter().zip(&inverses) {
-            if let Some(a) = &mut points[*i] {
-                *a = self.sextic.finish([a, b], slope, inverse, k);
-            }
-        }
-    }
-
-    #[inline]
-    fn key(&self, a: &Divisor<F>) -> u64 {
-        let mix = |a: &Mumford<F::Elem>| {
-            let first = self.k.fingerprint(&a.u[0]).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-            first.rotate_left(31) ^ self.k.fingerprint(&a.u[1])
-        };
-        a.as_ref().map_or(u64::MAX, mix)
+    fn generic_sums(
+        &self,
+        a: Vec<Batch>,
+        b: Vec<Batch>,
+        whole: bool,
+        invert: &mut dyn FnMut(&Batch) -> Batch,
+    ) -> Vec<Batch> {
+        let ring = &Pointwise(&self.k);
+        let [a, b] = [a, b].map(|c| {
+            let mut coordinates = c.into_iter();
+            Mumford::from_fn(|_| coordinates.next().expect("there are four"))
+        });
+        let slope = self.packed.chord(&a, &b, ring);
+        let meeting = self.packed.meet([&a, &b], &slope, &invert(&slope.denominator(ring)), ring);
+        if whole { meeting.sum(&a, ring).into_coordinates() } else { meeting.u.into() }
     }
 
     /// Nearly uniform. A try succeeds one time in four, except over tiny fields, where this may give 0.
-    fn random(&self, rng: &mut Rng) -> Divisor<F> {
-        (0..200).find_map(|_| self.divisor_over([self.k.random(rng), self.k.random(rng)], rng))
+    fn random_coordinates(&self, rng: &mut Rng) -> Vec<Elem> {
+        let found = (0..200).find_map(|_| self.divisor_over([self.k.random(rng), self.k.random(rng)], rng));
+        found.map_or_else(Vec::new, Mumford::into_coordinates)
     }
 }

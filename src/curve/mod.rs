@@ -1,5 +1,6 @@
 //! Curves y² = f(x) of genus 2: invariants, real multiplication, and arithmetic on the Jacobian.
 
+mod affine;
 mod automorphisms;
 pub(crate) mod elliptic;
 mod formulas;
@@ -17,12 +18,12 @@ mod tower;
 
 pub(crate) use automorphisms::{AutomorphismGroup, Symmetry};
 pub(crate) use formulas::{Mumford, Sextic};
-pub(crate) use group::Group;
-pub(crate) use invariants::IgusaClebsch;
+pub(crate) use group::{Group, Point};
+pub(crate) use invariants::{IgusaClebsch, InvariantValues};
 pub(crate) use involution::Quotients;
 pub(crate) use jacobian::{Jacobian, inert_model};
 pub(crate) use map::{CurveMap, Expansion};
-pub(crate) use moduli::{Gundlach, ModuliPoint};
+pub(crate) use moduli::{Gundlach, ModuliPoint, PointValues};
 pub(crate) use normal_form::{NormalForm, random_rm_curve};
 pub(crate) use rm::{RealMultiplication, RmCurve, RmSpec, pairing};
-pub(crate) use tower::{Tower, TowerElem, WeierstrassField};
+pub(crate) use tower::{Tower, WeierstrassField};

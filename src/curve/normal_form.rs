@@ -5,55 +5,59 @@
 //! unchanged, and the modular forms are polynomials in those.
 
 use super::{Gundlach, ModuliPoint, Tower};
-use crate::field::{Field, Ring, Term};
+use crate::field::{Elem, Field, Ring, Term};
 use crate::poly::Poly;
 use fastrand::Rng;
 
 /// The coefficients b0, …, b6.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct NormalForm<E>(pub [E; 7]);
 
 /// The part of 6400·σ5 that does not involve w1 + w2.
-fn quintic_part<'a, R: Ring<Elem: Copy>>(b3: Term<'a, R>, u: Term<'a, R>) -> Term<'a, R> {
+fn quintic_part<'a, R: Ring>(b3: Term<'a, R>, u: Term<'a, R>) -> Term<'a, R> {
     ((108 * b3 * b3 - 1125 * u) * b3 * b3 + 3125 * u * u) * b3
 }
 
-impl<E: Copy + PartialEq> NormalForm<E> {
+impl<E: Clone> NormalForm<E> {
     /// Whether the coefficients have the shape and the relation that RM needs.
     pub fn has_rm<R: Ring<Elem = E>>(&self, ring: &R) -> bool {
-        let [b0, b1, b2, b3, b4, b5, b6] = self.0.map(|b| ring.at(b));
-        [b2, b4, b3 * b3 - 5 * b1 * b5 - 20 * b0 * b6].iter().all(|term| ring.is_zero(&term.value))
+        let t = ring.formulas();
+        let [b0, b1, b2, b3, b4, b5, b6] = self.0.clone().map(|b| t.at(b));
+        [b2, b4, b3 * b3 - 5 * b1 * b5 - 20 * b0 * b6].iter().all(|term| ring.is_zero(term.get()))
     }
 
     /// σ5 = ½√5·s5, the form of weight 5. The discriminant is 2¹⁴σ5²/5.
     pub fn sigma5<R: Ring<Elem = E>>(&self, ring: &R) -> Option<E> {
-        let [b0, b1, _, b3, _, b5, b6] = self.0.map(|b| ring.at(b));
+        let t = ring.formulas();
+        let [b0, b1, _, b3, _, b5, b6] = self.0.clone().map(|b| t.at(b));
         let w = b0 * b0 * b5.pow(3) + b1.pow(3) * b6 * b6;
-        Some((quintic_part(b3, b1 * b5) + 6250 * w).over_integer(6400)?.value)
+        Some((quintic_part(b3, b1 * b5) + 6250 * w).over_integer(6400)?.value())
     }
 
     /// The moduli point, when √5 acts on dx/y as −`root5` and on x·dx/y as `root5`.
     pub fn moduli_point<R: Ring<Elem = E>>(&self, root5: E, ring: &R) -> Option<ModuliPoint<E>> {
-        let [b0, b1, _, b3, _, b5, b6] = self.0.map(|b| ring.at(b));
-        let sigma5 = ring.at(self.sigma5(ring)?);
+        let t = ring.formulas();
+        let [b0, b1, _, b3, _, b5, b6] = self.0.clone().map(|b| t.at(b));
+        let sigma5 = t.at(self.sigma5(ring)?);
         let s10 = (4 * sigma5 * sigma5).over_integer(5)?;
         let difference = b0 * b0 * b5.pow(3) - b1.pow(3) * b6 * b6;
         Some(ModuliPoint {
-            g2: (9 * b3 * b3 - 25 * b1 * b5).over_integer(4)?.value,
-            s6: (b3 * sigma5).value,
-            s10: s10.value,
-            s20: (625 * ring.at(root5) * sigma5 * difference * s10).over_integer(32)?.value,
+            g2: (9 * b3 * b3 - 25 * b1 * b5).over_integer(4)?.value(),
+            s6: (b3 * sigma5).value(),
+            s10: s10.value(),
+            s20: (625 * t.at(root5) * sigma5 * difference * s10).over_integer(32)?.value(),
         })
     }
 
     /// A normal form with this moduli point, up to its weights, given s20/√5 for s20.
     /// With s20 ≠ 0 its degree is 6 for at least one of the two signs of √5, and this one is not `None`.
     pub fn from_moduli<R: Ring<Elem = E>>(point: &Gundlach<E>, s20_over_root5: E, ring: &R) -> Option<Self> {
-        let [g2, s6, s10, r] = [point.g2, point.s6, point.s10, s20_over_root5].map(|x| ring.at(x));
+        let t = ring.formulas();
+        let ([g2, s6, s10], r) = (point.terms(&t), t.at(s20_over_root5));
         let [b3, u, v] = Self::products(g2, s6, s10)?;
         let w2 = (400_000 * s10.pow(3) - quintic_part(b3, u) - 16_000 * s10 * r).over_integer(12_500)?;
-        let (b6, zero) = (ring.at(ring.inverse(&w2.value)?), ring.at(ring.zero()));
-        Some(Self([v * w2, w2, zero, b3, zero, u * b6, b6].map(|b| b.value)))
+        let (b6, zero) = (t.at(ring.inverse(w2.get())?), t.at(ring.zero()));
+        Some(Self([v * w2, w2, zero, b3, zero, u * b6, b6].map(|b| b.value())))
     }
 
     /// b3, u and v.
@@ -67,48 +71,48 @@ impl<E: Copy + PartialEq> NormalForm<E> {
     }
 }
 
-impl<E: Copy + PartialEq> Gundlach<E> {
+impl Gundlach {
     /// The f of a curve y² = f(x) over the field with these invariants, whether its RM is rational or
     /// not. `None` if s10 = 0, where the surface is a product of elliptic curves, or p is 3 or 5.
-    pub fn curve<F: Field<Elem = E>>(&self, k: &F) -> Option<Poly<F>> {
+    pub fn curve(&self, k: &Field) -> Option<Poly> {
         k.inverse(&self.s10)?;
-        let [b3, u, v] = NormalForm::products(k.at(self.g2), k.at(self.s6), k.at(self.s10))?;
+        let t = k.formulas();
+        let [g2, s6, s10] = self.terms(&t);
+        let [b3, u, v] = NormalForm::<Elem>::products(g2, s6, s10)?;
         let square = k.div(&self.s20_squared(k), &k.integer(5))?;
         if let Some(root) = k.sqrt(&square) {
-            let (o, i) = (k.zero(), k.one());
+            let (o, i) = (t.integer(0), t.integer(1));
             // If w1 = w2 = 0 then u or v is zero, and half of the coefficients drop out.
-            let sparse = if k.is_zero(&u.value) {
-                [v.value, o, o, b3.value, o, o, i]
-            } else {
-                [o, i, o, b3.value, o, u.value, o]
-            };
-            let form =
-                [root, k.neg(&root)].into_iter().find_map(|root| NormalForm::from_moduli(self, root, k));
-            return Some(Poly::new(form.map_or(sparse, |form| form.0).to_vec(), k));
+            let sparse = if k.is_zero(u.get()) { [v, o, o, b3, o, o, i] } else { [o, i, o, b3, o, u, o] };
+            let form = [root.clone(), k.neg(&root)]
+                .into_iter()
+                .find_map(|root| NormalForm::from_moduli(self, root, k));
+            return Some(Poly::from_iter(form.map_or_else(|| sparse.map(Term::value), |form| form.0)));
         }
-        // The eigenforms are conjugate. Rescaling x by a t of norm uv makes bᵢ and b₆₋ᵢ conjugate too.
+        // The eigenforms are conjugate. Rescaling x by an element of norm uv makes bᵢ and b₆₋ᵢ conjugate too.
         let (l, root) = Tower::with_sqrt(&square, k);
         let point = Gundlach { g2: l.embed(&self.g2), s6: l.embed(&self.s6), s10: l.embed(&self.s10) };
-        let form = Poly::new(NormalForm::from_moduli(&point, root, &l)?.0.to_vec(), &l);
+        let form = Poly::from_iter(NormalForm::from_moduli(&point, root.clone(), l.field())?.0);
         let mut rng = Rng::with_seed(0);
-        let t = std::iter::repeat_with(|| k.at(k.random(&mut rng))).find_map(|y| {
-            let x = k.sqrt(&(u * v + k.at(square) * y * y).value)?;
-            Some(l.at(l.embed(&x)) + l.at(l.embed(&y.value)) * l.at(root))
+        let scale = std::iter::repeat_with(|| t.at(k.random(&mut rng))).find_map(|y| {
+            let x = k.sqrt((u * v + t.at(&square) * y * y).get())?;
+            Some(l.add(&l.embed(&x), &l.mul(&l.embed(y.get()), &root)))
         })?;
-        let (first, second) = (Poly::linear(&root, &l), Poly::linear(&l.neg(&root), &l).scale(&t.value, &l));
-        l.descend(&form.substitute(6, &second, &first, &l).scale(&l.inverse(&t.pow(3).value)?, &l))
+        let (first, second) = (Poly::linear(&root, &l), Poly::linear(&l.neg(&root), &l).scale(&scale, &l));
+        l.descend(
+            &form.substitute(6, &second, &first, &l).scale(&l.inverse(&l.pow(&scale, &3u32.into()))?, &l),
+        )
     }
 }
 
 /// A random curve whose RM is defined over the field, in random coordinates. `None` if p is 3 or 5.
-pub(crate) fn random_rm_curve<F: Field>(rng: &mut Rng, k: &F) -> Option<Poly<F>> {
+pub(crate) fn random_rm_curve(rng: &mut Rng, k: &Field) -> Option<Poly> {
     k.inverse(&k.integer(15))?;
     loop {
         let [g2, s6, s10, a, b, c, d, twist] = [0; 8].map(|_| k.random(rng));
         let point = Gundlach { g2, s6, s10 };
         if point.lift(k).is_some_and(|point| !k.is_zero(&point.s20)) {
-            let moved =
-                point.curve(k)?.substitute(6, &Poly::new(vec![a, b], k), &Poly::new(vec![c, d], k), k);
+            let moved = point.curve(k)?.substitute(6, &Poly::of(&[&a, &b]), &Poly::of(&[&c, &d]), k);
             let f = moved.scale(&twist, k);
             if f.degree() >= 5 && f.is_squarefree(k) {
                 return Some(f);

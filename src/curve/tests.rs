@@ -1,20 +1,19 @@
+use super::affine::Affine;
 use super::*;
-use crate::field::{Field, PrimeField, Ring};
+use crate::field::{Elem, Field, List, Ring, Slice, Words};
 use crate::poly::Poly;
 use fastrand::Rng;
 
-type Small = PrimeField<1>;
-
 /// One prime of each class modulo 5.
-fn fields() -> [Small; 4] {
-    [1_000_081u32, 1_000_037, 1_000_003, 1_000_039].map(|p| Small::new(&p.into()))
+fn fields() -> [Field; 4] {
+    [1_000_081u32, 1_000_037, 1_000_003, 1_000_039].map(|p| Field::prime(&p.into()))
 }
 
 #[test]
 fn formulas_versus_cantor() {
     let mut rng = Rng::with_seed(1);
     for p in [37u32, 41, 1_000_003] {
-        let k = &Small::new(&p.into());
+        let k = &Field::prime(&p.into());
         for length in [6, 7, 6, 7] {
             let f = Poly::random(length, &mut rng, k);
             let Some(jacobian) = Jacobian::new(&f, k).filter(|_| f.degree() >= 5 && f.is_squarefree(k))
@@ -22,39 +21,66 @@ fn formulas_versus_cantor() {
                 continue;
             };
             let step = jacobian.random(&mut rng);
-            let mut points: Vec<_> = (0..100).map(|_| jacobian.random(&mut rng)).collect();
-            points.extend([step, jacobian.neg(&step)]);
-            let expected: Vec<_> =
-                points.iter().map(|a| jacobian.cantor(&a.unwrap(), &step.unwrap())).collect();
-            assert_eq!(points.iter().map(|a| jacobian.add(a, &step)).collect::<Vec<_>>(), expected);
-            jacobian.add_to_all(&step, &mut points);
-            assert_eq!(points, expected);
+            let mut points: List = (0..100).map(|_| jacobian.random(&mut rng)).collect();
+            [&step, &jacobian.neg(&step)].into_iter().for_each(|point| points.push(point));
+            let mumford = |a: &Words| Mumford::from_fn(|i| Elem::from(&jacobian.coordinates(a).unwrap()[i]));
+            let cantor = |a| {
+                jacobian.cantor(&mumford(a), &mumford(&step)).map_or(Vec::new(), Mumford::into_coordinates)
+            };
+            let expected: List = points.iter().map(|a| jacobian.point(&cantor(a))).collect();
+            assert_eq!(points.iter().map(|a| jacobian.add(a, &step)).collect::<List>(), expected);
+            assert_eq!(jacobian.sums(points.all(), Slice::of(&step)), expected);
+            assert_eq!(
+                jacobian.keys_of_sums(points.all(), &step),
+                Vec::from_iter(expected.iter().map(|a| jacobian.key(a)))
+            );
+            assert_eq!(jacobian.sums(points.all(), Slice::of(&jacobian.zero())), points);
         }
+    }
+}
+
+#[test]
+fn combinations_versus_single_multiples() {
+    let (k, mut rng) = (&fields()[0], Rng::with_seed(6));
+    let jacobian = Jacobian::new(&Poly::random(7, &mut rng, k), k).unwrap();
+    let generators = [0; 2].map(|_| jacobian.random(&mut rng));
+    for count in [0, 1, 5, 9, 40, 200] {
+        let vectors: Vec<_> =
+            (0..count).map(|_| [0; 2].map(|_| (rng.i64(..) >> rng.u32(..64)).into())).collect();
+        let single = |[x, y]: &[_; 2]| {
+            jacobian.add(&jacobian.multiple(&generators[0], x), &jacobian.multiple(&generators[1], y))
+        };
+        assert_eq!(
+            jacobian.combinations(&generators, &Vec::from_iter(&vectors)).0,
+            vectors.iter().map(single).collect()
+        );
     }
 }
 
 #[test]
 fn invariants_of_the_family_and_their_pullback() {
     let k = &fields()[0];
-    let a = k.at(k.integer(7));
-    let invariants = IgusaClebsch::of(&Poly::from_integers(&[28, 20, 0, -20, 0, 4], k), k).unwrap();
+    let t = k.formulas();
+    let a = t.integer(7);
+    let invariants =
+        IgusaClebsch::of_polynomial(&Poly::from_integers(&[28, 20, 0, -20, 0, 4], k), k).unwrap();
     let expected = [
-        k.at(k.integer(5600)),
-        k.at(k.integer(640_000)),
+        t.at(k.integer(5600)),
+        t.at(k.integer(640_000)),
         -5_120_000 * (9 * a * a - 236),
         (3125 << 20) * (a * a - 4).pow(2),
     ];
-    assert_eq!(invariants.0, expected.map(|term| term.value));
+    assert_eq!(invariants.0, expected.map(|term| term.value()));
 
-    let point = Gundlach::above(&invariants.siegel(k).unwrap(), k)[0];
+    let point = Gundlach::above(&invariants.siegel(k).unwrap(), k).remove(0);
     let (j1, j2) = (
-        k.at(point.s6).over(k.at(point.g2).pow(3)).unwrap(),
-        k.at(point.g2).pow(5).over(k.at(point.s10)).unwrap(),
+        t.at(&point.s6).over(t.at(&point.g2).pow(3)).unwrap(),
+        t.at(&point.g2).pow(5).over(t.at(&point.s10)).unwrap(),
     );
     let base = 3 * j1 * j1 * j2 - 2;
     let igusa =
         [64 * j2 * base.pow(5), 4 * j2 * base.pow(3), j2 * base * base * (4 * j1 * j1 * j2 + 288 * j1 - 3)];
-    assert_eq!(invariants.igusa(k).unwrap(), igusa.map(|term| term.over_integer(8).unwrap().value));
+    assert_eq!(invariants.igusa(k).unwrap(), igusa.map(|term| term.over_integer(8).unwrap().value()));
 }
 
 #[test]
@@ -68,7 +94,7 @@ fn a_curve_built_from_moduli_has_those_moduli() {
                 RealMultiplication::Conjugated(found) if point.lift(k).is_none() => found,
                 _ => panic!("the RM was not recognised"),
             };
-            let [expected, found] = [point, found].map(|point| point.report(None, k));
+            let [expected, found] = [point, found].map(|point| point.values(None, k));
             assert_eq!(
                 (found.j1, found.j2, found.j3_squared),
                 (expected.j1, expected.j2, expected.j3_squared)
@@ -89,14 +115,17 @@ fn phi_satisfies_its_equation() {
         let family = (k.is_square(&k.integer(5))).then(|| Poly::from_integers(&[7, 5, 0, -5, 0, 1], k));
         for f in (0..4).map(|_| random_rm_curve(&mut rng, k).unwrap()).chain(family).collect::<Vec<_>>() {
             let curve = RmCurve::new(&inert_model(&f, k).unwrap(), k).unwrap();
-            assert_eq!(k.square(&curve.root_of_discriminant), IgusaClebsch::of(&f, k).unwrap().0[3]);
+            assert_eq!(
+                k.square(&curve.root_of_discriminant),
+                IgusaClebsch::of_polynomial(&f, k).unwrap().0[3]
+            );
             let jacobian = Jacobian::new(&f, k).unwrap();
-            let (square, l) = curve.endomorphism(&crate::golden::Golden::new(2, 2), k).unwrap();
+            let (square, l) = curve.endomorphism(&crate::quadratic::Element::new(2, 2), k).unwrap();
             let [divisor, image] =
                 jacobian.random_with_image(&curve.doubled_phi(k).unwrap().0, &mut Rng::with_seed(4)).unwrap();
             let [same, second] =
                 jacobian.random_with_image(&square.descend(&l).unwrap(), &mut Rng::with_seed(4)).unwrap();
-            assert_eq!((same, second), (divisor, jacobian.add(&divisor, &image)));
+            assert_eq!((second, same), (jacobian.add(&divisor, &image), divisor));
         }
     }
 }
@@ -105,18 +134,23 @@ fn phi_satisfies_its_equation() {
 fn the_map_of_a_multiple_versus_the_group_law() {
     let (k, mut rng) = (&fields()[0], Rng::with_seed(5));
     let f = inert_model(&Poly::random(6, &mut rng, k), k).unwrap();
-    let root = f.roots(k)[0];
+    let root = f.roots(k).remove(0);
     let (weierstrass, jacobian) =
         (WeierstrassField::new(&Poly::linear(&root, k), k), Jacobian::new(&f, k).unwrap());
-    let (x, y) = (1..).map(|x| k.integer(x)).find_map(|x| Some((x, k.sqrt(&f.evaluate(&x, k))?))).unwrap();
+    let (x, y) =
+        (1..).map(|x| k.integer(x)).find_map(|x| Some((x.clone(), k.sqrt(&f.evaluate(&x, k))?))).unwrap();
     let slope = k.div(&y, &k.sub(&x, &root)).unwrap();
-    let divisor = Some(Mumford {
+    let point = |divisor: Mumford<Elem>| jacobian.point(&divisor.into_coordinates());
+    let divisor = point(Mumford {
         u: [k.mul(&x, &root), k.neg(&k.add(&x, &root))],
         v: [k.neg(&k.mul(&slope, &root)), slope],
     });
     for n in [3, 5] {
         let expansion = Expansion::of_multiple(&f, &weierstrass, n, &k.random(&mut rng), k).unwrap();
         let map = expansion.rational_map(&weierstrass.tower).unwrap().descend(&weierstrass.tower).unwrap();
-        assert_eq!(map.apply(|c| c.evaluate(&x, k), &y, k), jacobian.multiple(&divisor, &n.into()));
+        assert_eq!(
+            map.apply(|c| c.evaluate(&x, k), &y, k).map(point),
+            Some(jacobian.multiple(&divisor, &n.into()))
+        );
     }
 }

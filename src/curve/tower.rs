@@ -1,53 +1,52 @@
 //! Small extensions of a curve's field, for its Weierstrass points and for √5.
 
-use crate::field::{Extension, Field, Ring};
-use crate::poly::{Poly, horner};
+use crate::field::{Elem, Extension, Field, Words};
+use crate::poly::Poly;
 
 /// An extension of degree 1 to 6.
-pub(crate) type Tower<F> = Extension<F, 6>;
-pub(crate) type TowerElem<F> = <Tower<F> as Ring>::Elem;
+pub(crate) type Tower = Extension;
 
-impl<F: Field> Tower<F> {
+impl Tower {
     /// The smallest extension in which `a` is a square, and a root of it there.
-    pub fn with_sqrt(a: &F::Elem, k: &F) -> (Self, TowerElem<F>) {
+    pub fn with_sqrt(a: &Words, k: &Field) -> (Self, Elem) {
         let tower = match k.sqrt(a) {
-            Some(root) => Self::new(k, &Poly::linear(&root, k)),
-            None => Self::new(k, &[k.neg(a), k.zero(), k.one()]),
+            Some(root) => Self::new(k, Poly::linear(&root, k).all()),
+            None => Self::new(k, Poly::of(&[&k.neg(a), &k.zero(), &k.one()]).all()),
         };
         let root = tower.generator();
         (tower, root)
     }
 
-    pub fn lift(&self, a: &Poly<F>) -> Poly<Self> {
-        a.map(|c| self.embed(c), self)
+    pub fn lift(&self, a: &Poly) -> Poly {
+        a.iter().map(|c| self.embed(c)).collect()
     }
 
     /// `a` as a polynomial over the base, if it is one.
-    pub fn descend(&self, a: &Poly<Self>) -> Option<Poly<F>> {
-        Some(Poly::new(a.iter().map(|c| self.restrict(c)).collect::<Option<_>>()?, self.base()))
+    pub fn descend(&self, a: &Poly) -> Option<Poly> {
+        a.iter().map(|c| self.restrict(c)).collect()
     }
 
     /// The polynomials aᵢ over the base with a = Σ aᵢzⁱ.
-    pub fn components(&self, a: &Poly<Self>) -> Vec<Poly<F>> {
-        (0..self.relative_degree()).map(|i| a.map(|c| c[i], self.base())).collect()
+    pub fn components(&self, a: &Poly) -> Vec<Poly> {
+        (0..self.relative_degree()).map(|i| a.iter().map(|c| self.component(c, i)).collect()).collect()
     }
 }
 
 /// A field that holds one root of a curve's polynomial.
-pub(crate) struct WeierstrassField<F: Field> {
-    pub tower: Tower<F>,
-    pub root: TowerElem<F>,
+pub(crate) struct WeierstrassField {
+    pub tower: Tower,
+    pub root: Elem,
 }
 
-impl<F: Field> WeierstrassField<F> {
+impl WeierstrassField {
     /// For a monic irreducible factor of degree at most 6.
-    pub fn new(factor: &Poly<F>, k: &F) -> Self {
-        let tower = Tower::new(k, factor);
+    pub fn new(factor: &Poly, k: &Field) -> Self {
+        let tower = Tower::new(k, factor.all());
         Self { root: tower.generator(), tower }
     }
 
     /// The same with √5 as well, which is also returned. `None` if that needs a degree above 6.
-    pub fn with_root5(factor: &Poly<F>, k: &F) -> Option<(Self, TowerElem<F>)> {
+    pub fn with_root5(factor: &Poly, k: &Field) -> Option<(Self, Elem)> {
         let five = k.integer(5);
         let rational = k.sqrt(&five);
         if rational.is_some() || factor.degree().is_multiple_of(2) {
@@ -63,12 +62,12 @@ impl<F: Field> WeierstrassField<F> {
         // minimal polynomial is a² − 5b², and √5 = a/b.
         let (mut a, mut b) = (Poly::zero(), Poly::zero());
         for c in factor.iter().rev() {
-            let next = a.shift_up(1, k).add(&b.scale(&five, k), k).add(&Poly::constant(*c, k), k);
+            let next = a.shift_up(1, k).add(&b.scale(&five, k), k).add(&Poly::constant(c), k);
             (b, a) = (b.shift_up(1, k).add(&a, k), next);
         }
-        let tower = Tower::new(k, &a.mul(&a, k).sub(&b.mul(&b, k).scale(&five, k), k));
+        let tower = Tower::new(k, a.mul(&a, k).sub(&b.mul(&b, k).scale(&five, k), k).all());
         let z = tower.generator();
-        let root5 = tower.div(&horner(&tower.lift(&a), &z, &tower), &horner(&tower.lift(&b), &z, &tower))?;
+        let root5 = tower.div(&tower.lift(&a).evaluate(&z, &tower), &tower.lift(&b).evaluate(&z, &tower))?;
         Some((Self { root: tower.sub(&z, &root5), tower }, root5))
     }
 }

@@ -2,8 +2,8 @@
 
 use super::{Pattern, Source};
 use crate::explore::{determinants, pattern_frequencies};
-use crate::golden::ResidueField;
 use crate::report::PrimeType;
+use crate::residue::ResidueField;
 
 /// The limit of each pattern's share for large p: its share in the group that Frobenius ranges over.
 ///

@@ -12,11 +12,10 @@ mod tests;
 pub(crate) use source::Source;
 
 use crate::error::{Error, Result};
-use crate::field::{Field, with_field};
-use crate::golden::PrimeIdeal;
+use crate::field::{Field, MAX_PRIME_BITS};
 use crate::integer::{is_prime, random_below};
 use crate::modular::{ReducedTable, Table, check_norm};
-use crate::spec::FieldSpec;
+use crate::quadratic::PrimeIdeal;
 use fastrand::Rng;
 use num_bigint::BigUint;
 use serde::Deserialize;
@@ -24,8 +23,9 @@ use std::collections::BTreeMap;
 use std::ops::{Range, RangeInclusive};
 
 const TRIALS: RangeInclusive<u64> = 1..=10_000_000;
-const DIGITS: RangeInclusive<u64> = 3..=77;
-const BITS: RangeInclusive<u64> = 8..=256;
+/// A bit is a little more than 0.301 digits.
+const DIGITS: RangeInclusive<u64> = 3..=MAX_PRIME_BITS * 301 / 1000;
+const BITS: RangeInclusive<u64> = 8..=MAX_PRIME_BITS;
 
 /// The size of the paper's primes.
 const DEFAULT_DIGITS: u32 = 10;
@@ -94,10 +94,8 @@ impl Experiment {
     /// Runs up to `count` more trials, and says whether all are done.
     pub fn run(&mut self, count: u64) -> bool {
         for _ in 0..count.min(self.settings.trials - self.done) {
-            let field = FieldSpec::prime(self.random_prime());
-            let outcome =
-                with_field!(&field, [Prime64, Prime128, Prime192, Prime256], |k| self.trial(k), else None);
-            if let Some(patterns) = outcome {
+            let field = Field::prime(&self.random_prime());
+            if let Some(patterns) = self.trial(&field) {
                 *self.outcomes.entry(patterns).or_default() += 1;
             }
             self.done += 1;
@@ -119,7 +117,7 @@ impl Experiment {
     }
 
     /// The patterns for μ and μ̄, or `None` if J3 is not in the field.
-    fn trial<F: Field>(&mut self, k: &F) -> Option<[Pattern; 2]> {
+    fn trial(&mut self, k: &Field) -> Option<[Pattern; 2]> {
         let Some(point) = self.settings.source.draw(&mut self.rng, k) else {
             return Some(Default::default());
         };
@@ -129,12 +127,8 @@ impl Experiment {
             let w = table.w(&point, k);
             if w.is_squarefree(k) { w.degree_parts(k).pattern() } else { Vec::new() }
         };
-        let first = pattern(point);
-        let second = if self.is_split() { pattern(point.conjugate(k)) } else { first.clone() };
+        let first = pattern(point.clone());
+        let second = if self.ideal.is_split() { pattern(point.conjugate(k)) } else { first.clone() };
         Some([first, second])
-    }
-
-    fn is_split(&self) -> bool {
-        !self.ideal.is_inert() && self.ideal.ell() != 5
     }
 }

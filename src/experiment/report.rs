@@ -1,7 +1,8 @@
 //! The experiment's tallies, as data, as text and as CSV.
 
 use super::expected::{frequencies, papers_counts, papers_theory};
-use super::{Experiment, Pattern, Source};
+use super::{DEFAULT_DIGITS, Experiment, Pattern, Source};
+use crate::arrange::Arrange;
 use crate::explore::{determinants, pattern_frequencies};
 use crate::export::Columns;
 use crate::local::atkin::prime_type;
@@ -107,7 +108,7 @@ impl Experiment {
             degenerate: self.count(&|first, _| first.is_empty()),
             patterns,
             types: types.into(),
-            conjugate: self.is_split().then(|| self.comparison()),
+            conjugate: self.ideal.is_split().then(|| self.comparison()),
         }
     }
 
@@ -140,7 +141,7 @@ impl Experiment {
             }
         };
         let mut rows: Vec<_> = possible.chain(seen).collect::<BTreeSet<_>>().into_iter().map(row).collect();
-        rows.sort_by_key(|row| {
+        rows.arrange_by_key(|row| {
             (TYPES.iter().position(|&t| t == row.prime_type), Reverse(row.pattern.last().copied()))
         });
         rows
@@ -188,7 +189,8 @@ impl ExperimentReport {
 impl fmt::Display for ExperimentReport {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let Self { norm, seed, done, factored, irrational, degenerate, .. } = self;
-        let (size, unit) = self.bits.map_or((self.digits.unwrap_or(0), "digits"), |bits| (bits, "bits"));
+        let (size, unit) =
+            self.bits.map_or((self.digits.unwrap_or(DEFAULT_DIGITS), "digits"), |bits| (bits, "bits"));
         writeln!(out, "Norm {norm}, source {}, primes of {size} {unit}, seed {seed}.", self.source.name())?;
         writeln!(
             out,

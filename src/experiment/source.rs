@@ -2,7 +2,7 @@
 
 use crate::curve::{Gundlach, IgusaClebsch};
 use crate::error::{Error, Result};
-use crate::field::Field;
+use crate::field::{Elem, Field, Ring};
 use fastrand::Rng;
 use serde::{Deserialize, Serialize};
 use std::str::FromStr;
@@ -39,7 +39,7 @@ impl Source {
     }
 
     /// `None` for a singular curve, and at the poles of the invariants.
-    pub(super) fn draw<F: Field>(self, rng: &mut Rng, k: &F) -> Option<Gundlach<F::Elem>> {
+    pub(super) fn draw(self, rng: &mut Rng, k: &Field) -> Option<Gundlach<Elem>> {
         let a = k.random(rng);
         match self {
             Self::Family => papers_pullback(&family_invariants(a, 625, k), k),
@@ -50,21 +50,20 @@ impl Source {
 }
 
 /// The paper's (A, B, C, D) of C_a, with this power of 5 in C.
-pub(super) fn family_invariants<F: Field>(a: F::Elem, power_of_five: i64, k: &F) -> IgusaClebsch<F::Elem> {
-    let square = k.at(a).pow(2);
+pub(super) fn family_invariants(a: Elem, power_of_five: i64, k: &Field) -> IgusaClebsch<Elem> {
+    let t = k.formulas();
+    let square = t.at(a).pow(2);
     let (c, d) = (-8192 * power_of_five * (9 * square - 236), (3125 << 20) * (square - 4).pow(2));
-    IgusaClebsch([k.integer(5600), k.integer(640_000), c.value, d.value])
+    IgusaClebsch([k.integer(5600), k.integer(640_000), c.value(), d.value()])
 }
 
 /// (J1, J2) by the paper's formulas. They do not notice when the invariants are off the Humbert surface, as
 /// the printed ones are: they then give some other point of the Hilbert surface.
-pub(super) fn papers_pullback<F: Field>(
-    invariants: &IgusaClebsch<F::Elem>,
-    k: &F,
-) -> Option<Gundlach<F::Elem>> {
-    let [psi4, psi6, chi10, chi12] = invariants.siegel(k)?.map(|form| k.at(form));
+pub(super) fn papers_pullback(invariants: &IgusaClebsch<Elem>, k: &Field) -> Option<Gundlach<Elem>> {
+    let t = k.formulas();
+    let [psi4, psi6, chi10, chi12] = invariants.siegel(k)?.map(|form| t.at(form));
     let ratio = (psi6 * psi6 - (729 << 12) * chi12).over(psi4.pow(3))?;
     let j2 = (psi4 * psi6 - (243 << 12) * chi10).over(-2 * (1 + ratio) * chi10)?;
     let j1 = (288 * 1728 + (1 - ratio) * j2).over(1728 * j2)?;
-    Gundlach::from_invariants(j1.value, j2.value, k)
+    Gundlach::from_invariants(j1.value(), j2.value(), k)
 }

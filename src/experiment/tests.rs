@@ -3,7 +3,7 @@ use super::source::{family_invariants, papers_pullback};
 use super::*;
 use crate::curve::{Gundlach, IgusaClebsch};
 use crate::error::ErrorKind;
-use crate::field::{PrimeField, Ring};
+use crate::field::Field;
 use crate::modular::TableStore;
 use serde_json::json;
 
@@ -19,12 +19,12 @@ fn run(norm: u32, settings: Settings) -> ExperimentReport {
 
 #[test]
 fn the_family_by_the_papers_formulas_versus_its_equation() {
-    let k = &PrimeField::<1>::new(&1_000_003u32.into());
+    let k = &Field::prime(&1_000_003u32.into());
     for a in 3..10 {
         let siegel =
             IgusaClebsch::of(&[a, 5, 0, -5, 0, 1].map(|c| k.integer(c)), k).unwrap().siegel(k).unwrap();
-        let expected = Gundlach::above(&siegel, k)[0].report(None, k);
-        let found = papers_pullback(&family_invariants(k.integer(a), 625, k), k).unwrap().report(None, k);
+        let expected = Gundlach::above(&siegel, k)[0].values(None, k);
+        let found = papers_pullback(&family_invariants(k.integer(a), 625, k), k).unwrap().values(None, k);
         assert_eq!([found.j1, found.j2], [expected.j1, expected.j2]);
     }
 }
@@ -72,7 +72,7 @@ fn results_depend_on_the_seed_and_not_on_the_slices() {
 #[test]
 fn the_smallest_and_largest_primes_work() {
     for (digits, bits, trials) in
-        [(Some(3), None, 1500), (None, Some(8), 1500), (Some(77), None, 4), (None, Some(256), 4)]
+        [(Some(3), None, 1500), (None, Some(8), 1500), (Some(308), None, 1), (None, Some(1024), 1)]
     {
         let report = run(5, Settings { source: Source::Surface, trials, digits, bits, seed: 1 });
         assert_eq!(report.factored + report.irrational + report.degenerate, trials);

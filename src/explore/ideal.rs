@@ -2,13 +2,13 @@
 
 use crate::curve::Gundlach;
 use crate::error::{Error, Result};
-use crate::field::{AnyField, Field, with_field};
-use crate::golden::PrimeIdeal;
+use crate::field::{Elem, Field, Ring};
 use crate::local::atkin::{Constraint, prime_type};
-use crate::modular::{ReducedTable, Table};
+use crate::modular::{PolynomialValues, ReducedTable, Table};
 use crate::notation::joined;
 use crate::poly::sparse_extension;
-use crate::report::{FieldReport, PointReport, PolynomialsReport, PrimeType, REPORT_VERSION, Texts};
+use crate::quadratic::{GOLDEN, PrimeIdeal};
+use crate::report::{FieldReport, PointReport, PolynomialsReport, PrimeType, REPORT_VERSION, Texts, texts};
 use crate::spec::{FieldSpec, Place};
 use num_bigint::BigUint;
 use serde::Serialize;
@@ -75,16 +75,11 @@ pub(crate) fn modular(place: &Place, table: &Table) -> Result<ModularReport> {
         let message = "The invariants of genus 2 divide by 2, 3 and 5, so modular polynomials need p ≥ 7.";
         return Err(Error::input(message).in_field("p"));
     }
-    if !AnyField::supports(&field.p, field.degree()) {
-        let message = "Modular polynomials are evaluated for p up to 512 bits; up to 128 bits in a quadratic \
-                       extension, and 64 bits in degrees 3 to 24.";
-        return Err(Error::limit(message).in_field("p"));
-    }
-    let over = |spec: &FieldSpec| with_field!(spec, |k| report_over(spec, place, table, k));
+    let over = |spec: &FieldSpec| report_over(spec, place, table, &Field::new(spec));
     let irrational = || {
         Error::input(
             "J3² is not a square in this field, so the real multiplication and its isogenies are defined only \
-             over the quadratic extension. That is taken automatically only for F_p with p up to 128 bits.",
+             over the quadratic extension. That is taken automatically only for F_p.",
         )
     };
     match over(field)? {
@@ -93,23 +88,18 @@ pub(crate) fn modular(place: &Place, table: &Table) -> Result<ModularReport> {
     }
 }
 
-/// F_{p²}, if `field` is F_p and some representation holds it.
+/// F_{p²}, if `field` is F_p.
 fn quadratic_extension(field: &FieldSpec) -> Option<FieldSpec> {
-    sparse_extension(&field.p, 2).filter(|_| field.degree() == 1)
+    if field.degree() == 1 { sparse_extension(&field.p, 2) } else { None }
 }
 
-fn report_over<F: Field>(
-    spec: &FieldSpec,
-    place: &Place,
-    table: &Table,
-    k: &F,
-) -> Result<Option<ModularReport>> {
+fn report_over(spec: &FieldSpec, place: &Place, table: &Table, k: &Field) -> Result<Option<ModularReport>> {
     let Some(point) = place.locate(k)? else { return Ok(None) };
     let (norm, table) = (table.norm(), ReducedTable::new(table, k));
     let mut ideals = Vec::new();
-    for ideal in PrimeIdeal::of_norm(norm) {
+    for ideal in GOLDEN.ideals_of_norm(norm) {
         let conjugate = ideal.b < 0;
-        let isogenies = table.at(&if conjugate { point.conjugate(k) } else { point }, k);
+        let isogenies = table.at(&if conjugate { point.conjugate(k) } else { point.clone() }, k);
         let factors = isogenies.w.factor(k);
         let orbits = isogenies.orbits(&factors, k);
         let findings = Findings {
@@ -118,9 +108,10 @@ fn report_over<F: Field>(
             neighbours: orbits
                 .rational(conjugate)
                 .iter()
-                .map(|(point, s20)| vertex(point, *s20, k))
+                .map(|(point, s20)| vertex(point, s20.as_ref(), k))
                 .collect(),
-            numerators: [&isogenies.n6, &isogenies.n10].map(|n| k.texts(&n.padded(norm as usize + 1, k))),
+            numerators: [&isogenies.n6, &isogenies.n10]
+                .map(|n| texts(&k.values(&n.padded(norm as usize + 1, k)))),
             polynomials: orbits.polynomials(conjugate),
         };
         ideals.push(findings.describe(ideal, k.order()));
@@ -130,28 +121,29 @@ fn report_over<F: Field>(
         version: REPORT_VERSION,
         field: spec.into(),
         extended: spec != place.field(),
-        point: vertex(&point.symmetric(), Some(point.s20), k),
+        point: vertex(&point.symmetric(), Some(&point.s20), k),
         ideal,
         conjugate: ideals.pop(),
     }))
 }
 
-fn vertex<F: Field>(point: &Gundlach<F::Elem>, s20: Option<F::Elem>, k: &F) -> Vertex {
+fn vertex(point: &Gundlach<Elem>, s20: Option<&Elem>, k: &Field) -> Vertex {
     // These generate the functions of weight 0 where s10 ≠ 0. Where s10 = 0, so is s20, and J1 is enough.
-    let [g, s, t] = [point.g2, point.s6, point.s10].map(|x| k.at(x));
-    let j3 = s20.and_then(|s20| k.at(s20).over(t * t));
+    let formulas = k.formulas();
+    let [g, s, t] = point.terms(&formulas);
+    let j3 = s20.and_then(|s20| formulas.at(s20).over(t * t));
     let key = if k.is_zero(&point.s10) {
         vec![s.over(g.pow(3))]
     } else {
         vec![g.pow(5).over(t), (g * g * s).over(t), s.pow(5).over(t.pow(3)), j3]
     };
     Vertex {
-        point: point.report(s20, k),
+        point: (&point.values(s20.map(|s20| &**s20), k)).into(),
         key: joined(
-            key.iter().map(|ratio| ratio.map_or("-".to_owned(), |ratio| k.value(&ratio.value).to_string())),
+            key.iter().map(|ratio| ratio.map_or("-".to_owned(), |ratio| k.value(ratio.get()).to_string())),
             ":",
         ),
-        curve: point.curve(k).map(|f| k.texts(&f)),
+        curve: point.curve(k).map(|f| texts(&k.values(&f))),
         multiplicity: 1,
     }
 }
@@ -163,14 +155,14 @@ struct Findings {
     lengths: Option<Vec<u32>>,
     neighbours: Vec<Vertex>,
     numerators: [Texts; 2],
-    polynomials: PolynomialsReport,
+    polynomials: PolynomialValues,
 }
 
 impl Findings {
     fn describe(self, ideal: PrimeIdeal, q: &BigUint) -> IdealAtPoint {
         let (field, polynomials) = (ideal.residue_field(), self.polynomials);
         let q = field.natural(q);
-        let g_squarefree = polynomials.g.is_some() && polynomials.factors.windows(2).all(|f| f[0] != f[1]);
+        let g_squarefree = polynomials.g.is_some() && !polynomials.g_has_repeated_root();
         let note = match (&self.lengths, &polynomials.g, self.squarefree, g_squarefree) {
             _ if q == 0 => Some("μ divides p, so J[μ] is not a plane and the polynomials have no pattern."),
             (None, ..) => {
@@ -202,7 +194,7 @@ impl Findings {
             norm: ideal.norm(),
             ell: ideal.ell(),
             mu: [ideal.a, ideal.b],
-            phi: (!ideal.is_inert()).then(|| ideal.phi()),
+            phi: ideal.omega(),
             prime_type: prime_type(&pattern),
             pattern,
             order: constraint.as_ref().map(|constraint| constraint.order),
@@ -212,7 +204,7 @@ impl Findings {
             neighbours,
             n6,
             n10,
-            polynomials,
+            polynomials: (&polynomials).into(),
         }
     }
 }

@@ -1,11 +1,12 @@
 //! What a factorization pattern says by itself, and how often each one occurs in PGL2.
 
+use crate::arrange::Arrange;
 use crate::error::{Error, Result};
-use crate::golden::ResidueField;
 use crate::local::atkin::{Constraint, pattern_of, prime_type};
 use crate::modular::check_norm;
 use crate::notation::pattern_text;
 use crate::report::{PrimeType, REPORT_VERSION};
+use crate::residue::ResidueField;
 use num_bigint::BigUint;
 use serde::Serialize;
 
@@ -80,7 +81,7 @@ pub(crate) fn pattern(norm: u32, q: Option<&BigUint>, degrees: &[u32]) -> Result
         return refuse(format!("The degrees add up to {sum}, but norm {norm} has {} isogenies.", norm + 1));
     }
     let mut pattern = degrees.to_vec();
-    pattern.sort_unstable();
+    pattern.arrange();
 
     let residues = |q| ResiduesForQ { q, atkin_residues: Constraint::new(field, q, &pattern).residues };
     let by_q: Vec<_> = (1..ell).map(residues).filter(|row| !row.atkin_residues.is_empty()).collect();
@@ -90,16 +91,20 @@ pub(crate) fn pattern(norm: u32, q: Option<&BigUint>, degrees: &[u32]) -> Result
         return refuse(format!("The pattern {} cannot occur: {reason}.", pattern_text(&pattern)));
     }
     let frequencies = pattern_frequencies(field, &determinants(field));
+    let &(_, frequency) = frequencies
+        .iter()
+        .find(|(other, _)| *other == pattern)
+        .ok_or_else(|| Error::internal("A possible pattern has no frequency."))?;
     Ok(PatternReport {
         version: REPORT_VERSION,
         norm,
         ell,
         q,
-        prime_type: constraint.prime_type,
+        prime_type: constraint.prime_type(),
         order: constraint.order,
         parity: q.and(constraint.parity),
         atkin_residues: q.map_or_else(Vec::new, |_| constraint.residues),
-        frequency: frequencies.iter().find(|(other, _)| *other == pattern).map_or(0.0, |&(_, share)| share),
+        frequency,
         pattern,
         by_q,
     })
@@ -108,7 +113,7 @@ pub(crate) fn pattern(norm: u32, q: Option<&BigUint>, degrees: &[u32]) -> Result
 /// Why no matrix of determinant q has these cycles, which cover the projective line.
 fn obstacle(field: ResidueField, q: Option<u32>, pattern: &[u32]) -> String {
     let (fixed, cycles) = pattern.split_at(pattern.partition_point(|&degree| degree == 1));
-    let ResidueField { ell, size } = field;
+    let ResidueField { ell, size, .. } = field;
     match (fixed.len(), cycles) {
         (3.., [_, ..]) => "a matrix that fixes three lines is a scalar, and fixes them all".to_owned(),
         (_, [first, .., last]) if first != last => {

@@ -2,7 +2,8 @@
 
 use crate::curve::{Gundlach, IgusaClebsch, ModuliPoint};
 use crate::error::{Error, Result};
-use crate::field::Field;
+use crate::field::{Field, Words};
+use crate::poly::Poly;
 use crate::spec::{CurveSpec, FieldSpec, Place, Value};
 
 impl Place {
@@ -15,16 +16,17 @@ impl Place {
     }
 
     /// The point over `k`, which holds the place's field. `None` if its s20 does not lie in `k`.
-    pub(super) fn locate<F: Field>(&self, k: &F) -> Result<Option<ModuliPoint<F::Elem>>> {
-        let off_the_surface = |name: &str, given: &F::Elem, wanted: &F::Elem| {
+    pub(super) fn locate(&self, k: &Field) -> Result<Option<ModuliPoint>> {
+        let off_the_surface = |name: &str, given: &Words, wanted: &Words| {
             let root = k.sqrt(wanted).map(|root| k.value(&root));
             off_the_surface(name, &k.value(&k.square(given)), &k.value(wanted), root)
         };
         match self {
             Self::Point(_, values) => {
                 let [g2, s6, s10, s20] = values.each_ref().map(|value| k.element(&value.0));
-                let (point, zero) = (Gundlach { g2, s6, s10 }, k.zero());
-                if [g2, s6, s10] == [zero; 3] {
+                let is_origin = [&g2, &s6, &s10].iter().all(|x| k.is_zero(x));
+                let point = Gundlach { g2, s6, s10 };
+                if is_origin {
                     return Err(Error::input("At no point are g2, s6 and s10 all zero.").in_field("point"));
                 }
                 if k.square(&s20) != point.s20_squared(k) {
@@ -54,7 +56,8 @@ impl Place {
                         "Hilbert modular polynomials are for curves of genus 2, and this has genus 1.",
                     );
                 }
-                let siegel = IgusaClebsch::of(&k.elements(&curve.f), k).and_then(|igusa| igusa.siegel(k));
+                let siegel = IgusaClebsch::of_polynomial(&Poly::from_values(&curve.f, k), k)
+                    .and_then(|igusa| igusa.siegel(k));
                 let points = siegel.map_or_else(Vec::new, |siegel| Gundlach::above(&siegel, k));
                 if points.is_empty() {
                     return refuse(

@@ -1,7 +1,7 @@
 use super::*;
 use crate::error::ErrorKind;
-use crate::golden::PrimeIdeal;
 use crate::modular::{Table, TableStore};
+use crate::quadratic::GOLDEN;
 use crate::report::{PointReport, PrimeType};
 use crate::spec::Place;
 use crate::spec::{CurveSpec, FieldSpec, Value};
@@ -182,7 +182,7 @@ fn a_pattern_gives_its_residues_or_the_reason_against_it() {
 #[test]
 fn frequencies_of_the_types_versus_closed_formulas() {
     for norm in [4, 5, 11, 29] {
-        let (field, n) = (PrimeIdeal::of_norm(norm)[0].residue_field(), f64::from(norm));
+        let (field, n) = (GOLDEN.ideals_of_norm(norm)[0].residue_field(), f64::from(norm));
         let share = |wanted| -> f64 {
             let patterns = pattern_frequencies(field, &determinants(field)).into_iter();
             patterns

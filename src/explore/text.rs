@@ -3,7 +3,7 @@
 use super::ideal::{IdealAtPoint, Vertex};
 use super::{ModularReport, PatternReport};
 use crate::export::Columns;
-use crate::notation::{field_text, joined, pattern_text, polynomial_text, series_text};
+use crate::notation::{joined, pattern_text, polynomial_text, series_text};
 use crate::report::{PrimeType, Texts};
 use std::fmt::{self, Display, Formatter};
 
@@ -50,7 +50,7 @@ fn ideal(table: &mut Columns, ideal: &IdealAtPoint) {
 impl Display for ModularReport {
     fn fmt(&self, out: &mut Formatter) -> fmt::Result {
         let mut table = Columns::default();
-        table.fact("Field", field_text(&self.field));
+        table.fact("Field", self.field.text());
         table.fact_if("Note", self.extended.then_some("J3 does not lie in F_p, so the field was extended."));
         vertex(&mut table, "Point", &self.point);
         [&self.ideal].into_iter().chain(&self.conjugate).for_each(|side| ideal(&mut table, side));

@@ -1,12 +1,12 @@
 //! The result as a LaTeX display. It needs amsmath and amssymb.
 
-use crate::notation::{field_latex, latex, polynomial_text};
-use crate::zeta::FullReport;
+use crate::notation::{latex, polynomial_text};
+use crate::report::FullReport;
 
 pub(super) fn display(FullReport { report, .. }: &FullReport) -> String {
     let mut rows = vec![
         format!("C &\\colon {}", latex(&report.curve.equation)),
-        format!("\\mathbb{{F}}_q &= {}", field_latex(&report.field)),
+        format!("\\mathbb{{F}}_q &= {}", report.field.latex()),
     ];
     rows.extend(
         report.charpoly.iter().map(|chi| format!("\\chi(T) &= {}", latex(&polynomial_text(chi, "T")))),

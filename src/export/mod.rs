@@ -11,7 +11,7 @@ mod text;
 
 pub(crate) use columns::Columns;
 
-use crate::zeta::FullReport;
+use crate::report::FullReport;
 use serde::{Deserialize, Serialize};
 
 /// A way to write a result down.

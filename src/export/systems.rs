@@ -1,7 +1,7 @@
 //! Code for computer algebra systems. It defines the curve `C` and our χ as `chi`, and leaves the
 //! system's own count in a comment, since at our sizes that may never end.
 
-use crate::notation::{field_size, modulus_text, polynomial_text};
+use crate::notation::polynomial_text;
 use crate::report::Report;
 
 /// The parts that every system's code is made from.
@@ -34,7 +34,7 @@ fn lines(lines: impl IntoIterator<Item = String>) -> String {
 
 pub(super) fn sage(report: &Report) -> String {
     let Parts { f, h, chi, a_invariants } = Parts::of(report);
-    let size = field_size(&report.field);
+    let size = report.field.size_text();
     let field = match &report.field.modulus {
         Some(modulus) => format!("F.<z> = GF({size}, modulus=[{}])", modulus.join(", ")),
         None => format!("F = GF({size})"),
@@ -70,7 +70,7 @@ pub(super) fn magma(report: &Report) -> String {
 
 pub(super) fn gp(report: &Report) -> String {
     let Parts { f, h, chi, a_invariants } = Parts::of(report);
-    let (field, one) = match modulus_text(&report.field) {
+    let (field, one) = match report.field.modulus_text() {
         Some(modulus) => (format!("z = 'z; z = ffgen(Mod(1, p)*({modulus}), 'z);\n"), "z^0"),
         None => (String::new(), "Mod(1, p)"),
     };

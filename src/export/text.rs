@@ -1,9 +1,9 @@
 //! The summary for people: the answer first, then what follows from it, then how it was found.
 
 use super::Columns;
-use crate::notation::{field_text, joined, mu_text, pattern_text, polynomial_text, power, series_text};
-use crate::report::{IdealReport, Report};
-use crate::zeta::{FullReport, OrderFactorization, Zeta};
+use crate::evidence::Source;
+use crate::notation::{joined, mu_text, pattern_text, polynomial_text, power, series_text};
+use crate::report::{FullReport, IdealReport, OrderFactorization, Report, Zeta};
 
 fn factorization_text(OrderFactorization { factors, cofactor }: &OrderFactorization) -> Option<String> {
     let powers = factors.iter().map(|factor| power(&factor.prime, factor.exponent));
@@ -19,7 +19,7 @@ fn factorization_text(OrderFactorization { factors, cofactor }: &OrderFactorizat
 
 fn answer(table: &mut Columns, FullReport { report, zeta }: &FullReport) {
     table.fact("Curve", format!("{}, genus {}", report.curve.equation, report.genus));
-    table.fact("Field", field_text(&report.field));
+    table.fact("Field", report.field.text());
     table.gap();
     table.fact(
         "χ(T)",
@@ -90,12 +90,15 @@ fn route(table: &mut Columns, report: &Report) {
         "Candidates",
         report.initial_candidates.as_ref().map(|count| format!("{count} within the Weil bounds")),
     );
-    for congruence in report.congruences.iter().filter(|congruence| congruence.source != "ideals") {
+    for congruence in report.congruences.iter().filter(|congruence| congruence.source != Source::Ideals) {
         let pairs = match &congruence.pairs[..] {
             [[t, s]] => format!("(t, s) = ({t}, {s})"),
             pairs => format!("{} pairs (t, s)", pairs.len()),
         };
-        table.fact(&format!("Modulo {}", congruence.ell), format!("{pairs}, from {}", congruence.source));
+        table.fact(
+            &format!("Modulo {}", congruence.ell),
+            format!("{pairs}, from {}", congruence.source.name()),
+        );
     }
     table.fact_if(
         "Search",

@@ -1,55 +1,54 @@
 //! Dual numbers k\[ε\]/(ε²). A formula evaluated at a + ε gives its derivative as well as its value.
 
-use super::{Field, Ring};
+use super::{Elem, Field, Ring};
 
 /// value + slope·ε.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Dual<E> {
-    pub value: E,
-    pub slope: E,
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Dual {
+    pub value: Elem,
+    pub slope: Elem,
 }
 
 /// The dual numbers over a field.
-pub(crate) struct DualNumbers<'a, F>(pub &'a F);
+pub(crate) struct DualNumbers<'a>(pub &'a Field);
 
-impl<F: Field> DualNumbers<'_, F> {
-    pub fn constant(&self, value: F::Elem) -> Dual<F::Elem> {
+impl DualNumbers<'_> {
+    pub fn constant(&self, value: Elem) -> Dual {
         Dual { value, slope: self.0.zero() }
     }
 }
 
-impl<F: Field> Ring for DualNumbers<'_, F> {
-    type Elem = Dual<F::Elem>;
+impl Ring for DualNumbers<'_> {
+    type Elem = Dual;
 
-    fn zero(&self) -> Self::Elem {
+    fn zero(&self) -> Dual {
         self.constant(self.0.zero())
     }
 
-    fn one(&self) -> Self::Elem {
+    fn one(&self) -> Dual {
         self.constant(self.0.one())
     }
 
-    fn integer(&self, n: i64) -> Self::Elem {
+    fn integer(&self, n: i64) -> Dual {
         self.constant(self.0.integer(n))
     }
 
-    fn add(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
+    fn add(&self, a: &Dual, b: &Dual) -> Dual {
         Dual { value: self.0.add(&a.value, &b.value), slope: self.0.add(&a.slope, &b.slope) }
     }
 
-    fn sub(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
+    fn sub(&self, a: &Dual, b: &Dual) -> Dual {
         Dual { value: self.0.sub(&a.value, &b.value), slope: self.0.sub(&a.slope, &b.slope) }
     }
 
-    #[inline(never)]
-    fn mul(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
+    fn mul(&self, a: &Dual, b: &Dual) -> Dual {
         let slope = self.0.mul_add_mul(&a.value, &b.slope, &a.slope, &b.value);
         Dual { value: self.0.mul(&a.value, &b.value), slope }
     }
 
-    fn inverse(&self, a: &Self::Elem) -> Option<Self::Elem> {
+    fn inverse(&self, a: &Dual) -> Option<Dual> {
         let k = self.0;
         let value = k.inverse(&a.value)?;
-        Some(Dual { value, slope: k.neg(&k.mul(&a.slope, &k.square(&value))) })
+        Some(Dual { slope: k.neg(&k.mul(&a.slope, &k.square(&value))), value })
     }
 }

@@ -1,201 +1,298 @@
-//! Extension fields k\[z\]/(m), of a degree chosen at run time up to a fixed capacity.
+//! Extension fields k\[z\]/(m) of any degree, over any field.
+//!
+//! An element is its coefficients in powers of z. No arithmetic is done here: each kernel rearranges its operands
+//! into a few calls to those of the base.
 
-use super::{Field, Ring, TransformSize};
-use crate::spec::Value;
-use fastrand::Rng;
-use num_bigint::BigUint;
-use std::ops::Range;
-use std::slice::from_ref;
+use super::kernels::{Packed, Pairing, Scalars, Thresholds, TransformSize, Vectors};
+use super::{Batch, Elem, Facts, Field, List, Slice, Words};
+use std::cell::OnceCell;
+use std::ops::{Deref, Range};
+use std::rc::Rc;
 
-/// The field k\[z\]/(m). An element is its coefficients in powers of z, with zeros past the degree.
+/// Up to this degree over F_p a product of polynomials is made of n² products of their components. Past it, of one long
+/// product over the base.
+const MOST_COMPONENTS: usize = 32;
+/// A modulus with more lower terms than this is dense.
+const MOST_SPARSE_TERMS: usize = 4;
+
+/// A field together with the subfield over which it was built.
 #[derive(Clone)]
-pub(crate) struct Extension<F: Field, const CAPACITY: usize> {
-    base: F,
-    /// m, monic.
-    modulus: Vec<F::Elem>,
-    /// The nonzero terms of zⁿ − m, for n = deg m, as (power, coefficient). Most moduli have one or two.
-    tail: Vec<(usize, F::Elem)>,
-    order: BigUint,
+pub(crate) struct Extension {
+    field: Field,
+    base: Field,
+    generator: Elem,
 }
 
-impl<F: Field, const CAPACITY: usize> Extension<F, CAPACITY> {
-    /// `modulus` must be monic of degree 1 to `CAPACITY`, and exactly 2 if that is the capacity.
-    /// That it is irreducible is not checked.
-    pub fn new(base: &F, modulus: &[F::Elem]) -> Self {
+impl Deref for Extension {
+    type Target = Field;
+    fn deref(&self) -> &Field {
+        &self.field
+    }
+}
+
+impl Extension {
+    /// `modulus` must be monic of positive degree. That it is irreducible is not checked.
+    pub fn new(base: &Field, modulus: Slice) -> Self {
         let (k, n) = (base, modulus.len() - 1);
-        assert!((1..=CAPACITY).contains(&n) && (CAPACITY != 2 || n == 2) && modulus[n] == k.one());
-        let tail = (0..n).filter(|&i| !k.is_zero(&modulus[i])).map(|i| (i, k.neg(&modulus[i]))).collect();
-        Self { base: base.clone(), modulus: modulus.to_vec(), tail, order: base.order().pow(n as u32) }
+        assert!(n > 0 && k.is_one(&modulus[n]));
+        if n == 1 {
+            return Self { field: k.clone(), base: k.clone(), generator: k.neg(&modulus[0]) };
+        }
+        let (kernels, width) = (Rc::new(Residues::new(k, modulus)), n * k.width);
+        let monomial = |power: usize| {
+            let mut a = Elem::zero(width);
+            a[power * k.width..][..k.width].copy_from_slice(&k.one);
+            a
+        };
+        let (numbers, prime_field) = (k.facts.numbers.clone(), Some(k.prime_field().clone()));
+        let field = Field {
+            thresholds: kernels.thresholds(),
+            scalars: kernels.clone(),
+            vectors: kernels,
+            width,
+            one: monomial(0),
+            facts: Facts::new(numbers, k.characteristic(), n * k.degree(), prime_field),
+        };
+        Self { field, base: k.clone(), generator: monomial(1) }
     }
 
-    pub fn base(&self) -> &F {
+    pub fn field(&self) -> &Field {
+        &self.field
+    }
+
+    pub fn base(&self) -> &Field {
         &self.base
     }
 
-    /// The degree over the base. It is a constant for quadratic fields, so that their loops unroll.
-    #[inline(always)]
+    /// The degree over the base.
     pub fn relative_degree(&self) -> usize {
-        if CAPACITY == 2 { 2 } else { (self.modulus.len() - 1).min(CAPACITY) }
-    }
-
-    pub fn embed(&self, a: &F::Elem) -> [F::Elem; CAPACITY] {
-        let mut element = self.zero();
-        element[0] = *a;
-        element
-    }
-
-    /// `a` as an element of the base, if it is one.
-    pub fn restrict(&self, a: &[F::Elem; CAPACITY]) -> Option<F::Elem> {
-        (self.embed(&a[0]) == *a).then_some(a[0])
+        self.field.degree() / self.base.degree()
     }
 
     /// The class of z.
-    pub fn generator(&self) -> [F::Elem; CAPACITY] {
-        if self.relative_degree() == 1 {
-            return self.embed(&self.base.neg(&self.modulus[0]));
-        }
-        self.build(|i| if i == 1 { self.base.one() } else { self.base.zero() })
+    pub fn generator(&self) -> Elem {
+        self.generator.clone()
     }
 
-    #[inline(always)]
-    fn build(&self, mut coefficient: impl FnMut(usize) -> F::Elem) -> [F::Elem; CAPACITY] {
-        let mut element = self.zero();
-        for (i, c) in element[..self.relative_degree()].iter_mut().enumerate() {
-            *c = coefficient(i);
-        }
+    pub fn embed(&self, a: &Words) -> Elem {
+        let mut element = self.field.zero();
+        element[..self.base.width].copy_from_slice(a);
         element
     }
 
-    /// Reduces modulo m the polynomial whose coefficient of z^i is the sum `column(i)`, for i < 2n − 1.
-    /// This is long division from the top, with one reduction in the base for each coefficient.
-    #[inline(always)]
-    fn reduce_columns(&self, column: impl Fn(usize) -> F::Sum) -> [F::Elem; CAPACITY] {
-        let (k, n) = (&self.base, self.relative_degree());
-        let (mut remainder, mut quotient) = (self.zero(), self.zero());
-        for i in (0..2 * n - 1).rev() {
-            let mut sum = column(i);
-            for (power, c) in &self.tail {
-                if let Some(earlier) = quotient[..n - 1].get(i.wrapping_sub(*power)) {
-                    k.accumulate(&mut sum, earlier, c);
-                }
-            }
-            *(if i < n { &mut remainder[i] } else { &mut quotient[i - n] }) = k.reduce_sum(&sum);
-        }
-        remainder
+    /// The coefficient of zⁱ in `a`.
+    pub fn component<'a>(&self, a: &'a Words, i: usize) -> &'a Words {
+        &a[i * self.base.width..][..self.base.width]
     }
 
-    /// Σ aᵢbᵢ in degree 2, in one pass over the operands.
-    #[inline(always)]
-    fn quadratic_dot(&self, a: &[[F::Elem; CAPACITY]], b: &[[F::Elem; CAPACITY]]) -> [F::Elem; CAPACITY] {
-        let k = &self.base;
-        let (mut low, mut middle, mut top) = (k.empty_sum(), k.empty_sum(), k.empty_sum());
-        for (a, b) in a.iter().zip(b) {
-            k.accumulate(&mut low, &a[0], &b[0]);
-            k.accumulate(&mut middle, &a[0], &b[1]);
-            k.accumulate(&mut middle, &a[1], &b[0]);
-            k.accumulate(&mut top, &a[1], &b[1]);
-        }
-        let (top, mut sums) = (k.reduce_sum(&top), [low, middle]);
-        for (power, c) in &self.tail {
-            k.accumulate(&mut sums[*power], &top, c);
-        }
-        self.build(|i| k.reduce_sum(&sums[i]))
-    }
-
-    /// A product in degree other than 2. A factor from the base, as integers are, takes n products instead of n².
-    #[inline(never)]
-    fn product(&self, a: &[F::Elem; CAPACITY], b: &[F::Elem; CAPACITY]) -> [F::Elem; CAPACITY] {
-        let (k, n) = (&self.base, self.relative_degree());
-        let is_scalar = |x: &[F::Elem]| x[1..n].iter().all(|c| k.is_zero(c));
-        let (a, b) = if is_scalar(a) { (b, a) } else { (a, b) };
-        if is_scalar(b) {
-            return self.build(|i| k.mul(&a[i], &b[0]));
-        }
-        self.reduce_columns(|column| {
-            let mut sum = k.empty_sum();
-            for i in self.contributors(column) {
-                k.accumulate(&mut sum, &a[i], &b[column - i]);
-            }
-            sum
-        })
-    }
-
-    /// The i such that z^i·z^j = z^column with i, j < n.
-    #[inline(always)]
-    fn contributors(&self, column: usize) -> Range<usize> {
-        let n = self.relative_degree();
-        (column + 1).saturating_sub(n)..n.min(column + 1)
-    }
-
-    fn base_size(&self, size: TransformSize) -> TransformSize {
-        TransformSize { terms: size.terms * self.relative_degree(), ..size }
+    /// `a` as an element of the base, if it is one.
+    pub fn restrict(&self, a: &Words) -> Option<Elem> {
+        let (constant, rest) = a.split_at(self.base.width);
+        self.base.is_zero(rest).then(|| constant.into())
     }
 }
 
-impl<F: Field, const CAPACITY: usize> Ring for Extension<F, CAPACITY> {
-    type Elem = [F::Elem; CAPACITY];
+/// The kernels of k\[z\]/(m), for n = deg m ≥ 2.
+struct Residues {
+    k: Field,
+    n: usize,
+    modulus: List,
+    /// The coefficients of zⁿ − m, and the same from the highest down.
+    dense_tail: List,
+    reversed_tail: List,
+    /// Its nonzero terms as (power, coefficient). Most moduli have one or two.
+    tail: Vec<(usize, Elem)>,
+    /// Those coefficients as packed constants.
+    constants: OnceCell<Vec<Batch>>,
+}
 
-    #[inline]
-    fn zero(&self) -> Self::Elem {
-        [self.base.zero(); CAPACITY]
-    }
-
-    fn one(&self) -> Self::Elem {
-        self.embed(&self.base.one())
-    }
-
-    #[inline(never)]
-    fn integer(&self, n: i64) -> Self::Elem {
-        self.embed(&self.base.integer(n))
-    }
-
-    #[inline(never)]
-    fn add(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
-        self.build(|i| self.base.add(&a[i], &b[i]))
-    }
-
-    #[inline(never)]
-    fn sub(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
-        self.build(|i| self.base.sub(&a[i], &b[i]))
-    }
-
-    #[inline]
-    fn mul(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
-        if self.relative_degree() == 2 { self.dot(from_ref(a), from_ref(b)) } else { self.product(a, b) }
-    }
-
-    #[inline]
-    fn mul_add_mul(&self, a: &Self::Elem, b: &Self::Elem, c: &Self::Elem, d: &Self::Elem) -> Self::Elem {
-        if CAPACITY == 2 {
-            self.dot(&[*a, *c], &[*b, *d])
-        } else {
-            self.add(&self.mul(a, b), &self.mul(c, d))
+impl Residues {
+    fn new(k: &Field, modulus: Slice) -> Self {
+        let n = modulus.len() - 1;
+        let mut tail = k.zeros(n);
+        k.sub_from(&mut tail, 0, modulus.slice(..n));
+        Self {
+            k: k.clone(),
+            n,
+            modulus: modulus.to_list(),
+            reversed_tail: tail.all().reversed(),
+            tail: tail.iter().map(Elem::from).enumerate().filter(|(_, c)| !k.is_zero(c)).collect(),
+            dense_tail: tail,
+            constants: OnceCell::new(),
         }
     }
 
-    #[inline(never)]
-    fn is_zero(&self, a: &Self::Elem) -> bool {
-        a[..self.relative_degree()].iter().all(|c| self.base.is_zero(c))
+    fn coefficients<'a>(&self, words: &'a [u64]) -> Slice<'a> {
+        Slice::new(words, self.k.width)
+    }
+
+    fn operand<'a>(&self, a: &'a [u64]) -> Slice<'a> {
+        assert!(a.len() == self.n * self.k.width, "an element is of another field");
+        self.coefficients(a)
+    }
+
+    fn sum_of_products(&self, pairs: &[[Slice; 2]]) -> Elem {
+        let mut long = self.k.products(pairs, 0..2 * self.n - 1);
+        self.reduce(&mut long.words).into()
+    }
+
+    /// The i such that z^i·z^j = z^column with i, j < n.
+    fn contributors(&self, column: usize) -> Range<usize> {
+        (column + 1).saturating_sub(self.n)..self.n.min(column + 1)
+    }
+
+    /// The remainder modulo m of 2n − 1 coefficients, in their place.
+    fn reduce<'a>(&self, long: &'a mut [u64]) -> &'a [u64] {
+        let (k, n, width) = (&self.k, self.n, self.k.width);
+        if self.tail.len() > MOST_SPARSE_TERMS || n < 2 * self.tail.len() + 2 {
+            // Long division from the top: each coefficient takes a dot product with the quotient so far.
+            for i in (n..2 * n - 2).rev() {
+                let (low, quotient) = long.split_at_mut((i + 1) * width);
+                k.scalars.dot(&mut low[i * width..], quotient, &self.reversed_tail.words[..quotient.len()]);
+            }
+            let (low, quotient) = long.split_at_mut(n * width);
+            k.scalars.products(low, &[[quotient, &self.dense_tail.words]], 0..n);
+        } else {
+            // A block of the quotient is final if it is no longer than the gap below the modulus' leading term.
+            let (gap, mut end) = (n - self.tail.last().map_or(0, |term| term.0), 2 * n - 1);
+            while end > n {
+                let start = n.max(end - gap);
+                let (low, block) = long[..end * width].split_at_mut(start * width);
+                for (power, c) in &self.tail {
+                    k.scalars.products(
+                        &mut low[(start - n + power) * width..],
+                        &[[block, c]],
+                        0..end - start,
+                    );
+                }
+                end = start;
+            }
+        }
+        &long[..n * width]
+    }
+
+    /// Component i of each element, for each i in turn.
+    fn transposed(&self, elements: &[u64], order: impl Iterator<Item = usize>) -> Vec<u64> {
+        let (width, mut words) = (self.k.width, Vec::with_capacity(elements.len()));
+        for i in order {
+            for element in elements.chunks_exact(self.n * width) {
+                words.extend(element[i * width..][..width].iter().copied());
+            }
+        }
+        words
+    }
+
+    /// A polynomial over the base, with x = z^(2n − 1). That keeps the coefficients of a product apart (Kronecker).
+    fn spread(&self, a: &[u64]) -> Vec<u64> {
+        let (width, stride) = (self.n * self.k.width, (2 * self.n - 1) * self.k.width);
+        let mut words = vec![0; (a.len() / width - 1) * stride + width];
+        for (place, element) in words.chunks_mut(stride).zip(a.chunks_exact(width)) {
+            place[..width].copy_from_slice(element);
+        }
+        words
+    }
+
+    fn component<'a>(&self, a: Packed<'a>, i: usize) -> Packed<'a> {
+        let room = a.words.len() / self.n;
+        Packed { words: &a.words[i * room..][..room], ..a }
+    }
+
+    fn components<'a>(&self, out: &'a mut [u64]) -> impl Iterator<Item = (usize, &'a mut [u64])> + use<'a> {
+        out.chunks_exact_mut(out.len() / self.n).enumerate()
+    }
+
+    fn base_size(&self, size: TransformSize) -> TransformSize {
+        TransformSize { terms: size.terms * self.n, ..size }
+    }
+}
+
+impl Scalars for Residues {
+    fn add(&self, a: &mut [u64], b: &[u64]) {
+        self.k.scalars.add(a, b);
+    }
+
+    fn sub(&self, a: &mut [u64], b: &[u64]) {
+        self.k.scalars.sub(a, b);
+    }
+
+    fn sum(&self, a: &[u64], b: &[u64], subtract: bool) -> Elem {
+        let mut sum = Elem::from(self.operand(a).words);
+        let b = self.operand(b).words;
+        if subtract {
+            self.k.scalars.sub(&mut sum, b)
+        } else {
+            self.k.scalars.add(&mut sum, b)
+        }
+        sum
+    }
+
+    /// A factor from the base, as integers are, takes n products instead of n².
+    fn mul(&self, a: &[u64], b: &[u64]) -> Elem {
+        let (k, width) = (&self.k, self.k.width);
+        let (a, b) = if k.is_zero(&b[width..]) { (b, a) } else { (a, b) };
+        let (left, right) = (self.operand(a), self.operand(b));
+        if k.is_zero(&a[width..]) {
+            return k.scale(right, &left[0]).all().words.into();
+        }
+        self.sum_of_products(&[[left, right]])
+    }
+
+    fn square(&self, a: &[u64]) -> Elem {
+        self.mul(a, a)
+    }
+
+    fn mul_add_mul(&self, factors: [&[u64]; 4]) -> Elem {
+        self.sum_of_products(factors.map(|a| self.operand(a)).as_chunks().0)
+    }
+
+    /// With the operands sorted by component, the second backwards, each power of z is one dot product over the base.
+    fn dot(&self, out: &mut [u64], a: &[u64], b: &[u64]) {
+        if a.len() == out.len() {
+            return self.k.scalars.add(out, &self.mul(a, b));
+        }
+        let (k, n, run) = (&self.k, self.n, a.len() / self.n);
+        let (a, b, mut long) =
+            (self.transposed(a, 0..n), self.transposed(b, (0..n).rev()), k.zeros(2 * n - 1));
+        for column in 0..2 * n - 1 {
+            let Range { start, end } = self.contributors(column);
+            let (a, b) = (&a[start * run..end * run], &b[(n - 1 + start - column) * run..]);
+            k.scalars.dot(&mut long[column], a, &b[..a.len()]);
+        }
+        self.k.scalars.add(out, self.reduce(&mut long.words));
+    }
+
+    fn products(&self, out: &mut [u64], pairs: &[[&[u64]; 2]], range: Range<usize>) {
+        let (k, stride) = (&self.k, 2 * self.n - 1);
+        let spread: Vec<_> = pairs.iter().map(|pair| pair.map(|a| self.spread(a))).collect();
+        let pairs: Vec<_> =
+            spread.iter().map(|[a, b]| [self.coefficients(a), self.coefficients(b)]).collect();
+        let mut long = k.products(&pairs, range.start * stride..range.end * stride);
+        for (out, long) in
+            out.chunks_exact_mut(self.n * k.width).zip(long.words.chunks_exact_mut(stride * k.width))
+        {
+            self.k.scalars.add(out, self.reduce(long));
+        }
     }
 
     /// Euclid's algorithm one term at a time, with the invariant r = s·a mod m on both pairs (r, s).
-    #[inline(never)]
-    fn inverse(&self, a: &Self::Elem) -> Option<Self::Elem> {
-        let k = &self.base;
-        let degree = |r: &[F::Elem]| r.iter().rposition(|c| !k.is_zero(c));
-        let (mut large, mut small) = ((self.modulus.clone(), self.zero()), (a.to_vec(), self.one()));
+    fn inverse(&self, out: &mut [u64], a: &[u64]) -> Option<()> {
+        let k = &self.k;
+        let mut large = [self.modulus.clone(), k.zeros(self.n)];
+        let mut small = [self.coefficients(a).to_list(), Slice::of(&k.one).to_list()];
         loop {
-            let low = degree(&small.0)?;
-            let scale = k.inverse(&small.0[low])?;
+            small.iter_mut().for_each(List::trim);
+            let low = small[0].len().checked_sub(1)?;
+            let scale = k.inverse(&small[0][low])?;
             if low == 0 {
-                return Some(self.build(|i| k.mul(&small.1[i], &scale)));
+                let inverse = k.scale(small[1].all(), &scale);
+                out[..inverse.words.len()].copy_from_slice(&inverse.words);
+                return Some(());
             }
-            while let Some(high) = degree(&large.0).filter(|&high| high >= low) {
-                let factor = k.mul(&large.0[high], &scale);
-                for (to, from) in [(&mut large.0[..], &small.0[..]), (&mut large.1[..], &small.1[..])] {
-                    for (x, y) in to[high - low..].iter_mut().zip(from) {
-                        *x = k.sub(x, &k.mul(&factor, y));
-                    }
+            large[1] = k.padded(std::mem::take(&mut large[1]), self.n);
+            for shift in (0..large[0].len() - low).rev() {
+                let factor = k.mul(&large[0][low + shift], &scale);
+                for (to, from) in large.iter_mut().zip(&small) {
+                    k.sub_from(to, shift, k.scale(from.all(), &factor).all());
                 }
             }
             std::mem::swap(&mut large, &mut small);
@@ -203,111 +300,85 @@ impl<F: Field, const CAPACITY: usize> Ring for Extension<F, CAPACITY> {
     }
 }
 
-impl<F: Field, const CAPACITY: usize> Field for Extension<F, CAPACITY> {
-    type Sum = Self::Elem;
-    /// One spectrum for each power of z.
-    type Spectrum = Vec<F::Spectrum>;
-
-    fn characteristic(&self) -> &BigUint {
-        self.base.characteristic()
+/// A packed list is those of its n components.
+impl Vectors for Residues {
+    fn thresholds(&self) -> Thresholds {
+        let transform = (12 * self.k.thresholds.transform / (self.n + 2).saturating_pow(2)).max(4);
+        let results = if self.n * self.k.degree() > MOST_COMPONENTS { usize::MAX } else { 4 };
+        // Short polynomials go faster as one product over the base.
+        Thresholds { results, products: 3 * self.n.min(MOST_COMPONENTS).pow(2) + 36, transform }
     }
 
-    fn order(&self) -> &BigUint {
-        &self.order
+    fn room(&self, len: usize) -> usize {
+        self.n * self.k.vectors.room(len)
     }
 
-    fn degree(&self) -> usize {
-        self.base.degree() * self.relative_degree()
+    fn pack(&self, out: &mut [u64], words: &[u64], stride: usize, len: usize) {
+        for (i, out) in self.components(out) {
+            self.k.vectors.pack(out, &words[i * self.k.width..], stride, len);
+        }
     }
 
-    fn random(&self, rng: &mut Rng) -> Self::Elem {
-        self.build(|_| self.base.random(rng))
+    fn unpack(&self, out: &mut [u64], stride: usize, a: Packed) {
+        for i in 0..self.n {
+            self.k.vectors.unpack(&mut out[i * self.k.width..], stride, self.component(a, i));
+        }
     }
 
-    fn natural(&self, digits: &[u64]) -> Self::Elem {
-        self.embed(&self.base.natural(digits))
+    fn add(&self, out: &mut [u64], operands: [Packed; 2], len: usize, subtract: bool) {
+        for (i, out) in self.components(out) {
+            self.k.vectors.add(out, operands.map(|a| self.component(a, i)), len, subtract);
+        }
     }
 
-    fn element(&self, coordinates: &[BigUint]) -> Self::Elem {
-        let mut chunks = coordinates.chunks(self.base.degree());
-        self.build(|_| self.base.element(chunks.next().unwrap_or(&[])))
-    }
-
-    fn value(&self, a: &Self::Elem) -> Value {
-        Value(a[..self.relative_degree()].iter().flat_map(|c| self.base.value(c).0).collect())
-    }
-
-    fn fingerprint(&self, a: &Self::Elem) -> u64 {
-        let mix = |word: u64, c| {
-            word.wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(29) ^ self.base.fingerprint(c)
+    /// Long division by m from the top, on whole lists: each power of z collects its products of components, and
+    /// the multiples of the quotient so far.
+    fn multiply(&self, out: &mut [u64], pairs: &[[Packed; 2]], pairing: &Pairing) {
+        let (k, n, len) = (&self.k, self.n, pairing.len());
+        let constants =
+            self.constants.get_or_init(|| self.tail.iter().map(|(_, c)| k.pack_constant(c)).collect());
+        let pairing = &match pairing {
+            Pairing::Cyclic(size, range) => Pairing::Cyclic(self.base_size(*size), range.clone()),
+            other => other.clone(),
         };
-        a[..self.relative_degree()].iter().fold(0, mix)
-    }
-
-    fn empty_sum(&self) -> Self::Elem {
-        self.zero()
-    }
-
-    fn accumulate(&self, sum: &mut Self::Elem, a: &Self::Elem, b: &Self::Elem) {
-        *sum = self.add(sum, &self.mul(a, b));
-    }
-
-    fn reduce_sum(&self, sum: &Self::Elem) -> Self::Elem {
-        *sum
-    }
-
-    #[inline(never)]
-    fn dot(&self, a: &[Self::Elem], b: &[Self::Elem]) -> Self::Elem {
-        if self.relative_degree() == 2 {
-            return self.quadratic_dot(a, b);
-        }
-        let (k, length) = (&self.base, a.len().min(b.len()));
-        if length == 1 {
-            return self.product(&a[0], &b[0]);
-        }
-        let (a, b) = (&a[..length], &b[..length]);
-        self.reduce_columns(|column| {
-            let mut sum = k.empty_sum();
-            for i in self.contributors(column) {
-                for place in 0..length {
-                    k.accumulate(&mut sum, &a[place][i], &b[place][column - i]);
+        let (room, mut quotient) = (out.len() / n, Vec::<Batch>::with_capacity(n - 1));
+        for column in (0..2 * n - 1).rev() {
+            let write = |out: &mut [u64]| {
+                let mut terms = Vec::with_capacity(n * pairs.len() + constants.len());
+                for &[a, b] in pairs {
+                    let indices = self.contributors(column);
+                    terms.extend(indices.map(|i| [self.component(a, i), self.component(b, column - i)]));
                 }
-            }
-            sum
-        })
-    }
-
-    fn transform_threshold(&self) -> usize {
-        (3 * self.base.transform_threshold() / (self.relative_degree() + 2)).max(16)
-    }
-
-    fn transform(&self, coefficients: &[Self::Elem], size: TransformSize) -> Self::Spectrum {
-        let part = |i: usize| coefficients.iter().map(|c| c[i]).collect::<Vec<_>>();
-        (0..self.relative_degree()).map(|i| self.base.transform(&part(i), self.base_size(size))).collect()
-    }
-
-    fn convolve(
-        &self,
-        pairs: &[(&Self::Spectrum, &Self::Spectrum)],
-        size: TransformSize,
-        range: Range<usize>,
-    ) -> Vec<Self::Elem> {
-        let (k, n) = (&self.base, self.relative_degree());
-        let column = |column: usize| {
-            let mut parts = Vec::new();
-            for (a, b) in pairs {
-                parts.extend(self.contributors(column).map(|i| (&a[i], &b[column - i])));
-            }
-            k.convolve(&parts, self.base_size(size), range.clone())
-        };
-        let mut columns: Vec<_> = (0..2 * n - 1).map(column).collect();
-        for high in (n..2 * n - 1).rev() {
-            let quotients = std::mem::take(&mut columns[high]);
-            for (power, c) in &self.tail {
-                let lower = columns[high - n + power].iter_mut();
-                lower.zip(&quotients).for_each(|(x, quotient)| *x = k.add(x, &k.mul(quotient, c)));
+                let products = terms.len();
+                for ((power, _), c) in self.tail.iter().zip(constants) {
+                    let earlier =
+                        column.checked_sub(*power).and_then(|i| quotient.get((n - 2).checked_sub(i)?));
+                    terms.extend(earlier.map(|earlier| [earlier.packed(), c.packed()]));
+                }
+                if matches!(pairing, Pairing::Pointwise(_)) || terms.len() == products {
+                    return k.vectors.multiply(out, &terms, pairing);
+                }
+                let sum =
+                    |terms, pairing| Batch::filled(room, len, |out| k.vectors.multiply(out, terms, pairing));
+                let pointwise = Pairing::Pointwise(len);
+                let parts = [sum(&terms[..products], pairing), sum(&terms[products..], &pointwise)];
+                k.vectors.add(out, parts.each_ref().map(Batch::packed), len, false);
+            };
+            if column < n {
+                write(&mut out[column * room..][..room]);
+            } else {
+                quotient.push(Batch::filled(room, len, write));
             }
         }
-        (0..range.len()).map(|place| self.build(|i| columns[i][place])).collect()
+    }
+
+    fn transform_room(&self, size: TransformSize) -> usize {
+        self.n * self.k.vectors.transform_room(self.base_size(size))
+    }
+
+    fn transform(&self, out: &mut [u64], a: Packed, size: TransformSize) {
+        for (i, out) in self.components(out) {
+            self.k.vectors.transform(out, self.component(a, i), self.base_size(size));
+        }
     }
 }

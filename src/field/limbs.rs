@@ -1,29 +1,30 @@
-//! Natural numbers as arrays of 64-bit limbs, least significant first.
+//! Natural numbers as arrays of 64-bit limbs, least significant first. Of an array's N limbs the first n are
+//! used. Where n is a constant, as it is up to four limbs, the loops unroll.
 //!
 //! WebAssembly has no 64 × 64 → 128-bit product, and its emulation of `u128` is slow. Everything
 //! that differs between the targets is in this file, and the native tests run both versions.
 
 /// Whether the target multiplies two limbs in one instruction.
-pub(super) const WIDE_PRODUCTS: bool = !cfg!(target_arch = "wasm32");
+const WIDE_PRODUCTS: bool = !cfg!(target_arch = "wasm32");
 
-pub(super) const LOW: u64 = 0xffff_ffff;
+const LOW: u64 = 0xffff_ffff;
 
-/// See [`ProductSum::add_short_products`].
-pub(super) const SHORT_BITS: u32 = 56;
-
-/// A loop over limbs, written out for up to four. A build for size would keep the loop, and so the limbs in memory.
+/// A loop of at most five turns if `fixed` holds, when its count is a constant. A build for size would keep the
+/// loop, and so the values in memory. So it is written out.
 macro_rules! unrolled {
-    (for $i:ident in 0..$count:ident $body:block) => {
-        if $count > 4 || $crate::field::limbs::WIDE_PRODUCTS {
-            #[allow(clippy::needless_range_loop)]
-            for $i in 0..$count $body
+    ($fixed:expr, for $i:ident in 0..$count:tt $body:block) => {
+        if const { $fixed } {
+            unrolled!(@turns $i, $count, $body, 0 1 2 3 4);
         } else {
-            unrolled!(@copies $i, $count, $body, 0 1 2 3);
+            #[allow(clippy::needless_range_loop, clippy::manual_memcpy)]
+            for $i in 0..$count $body
         }
     };
-    (@copies $i:ident, $count:ident, $body:block, $($index:literal)+) => {$(
-        if $count > $index {
-            let $i: usize = $index;
+    (@turns $i:ident, $count:tt, $body:block, $($turn:literal)+) => {$(
+        // A turn that is never taken may name a place beyond an array, and the last leaves a carry unread.
+        #[allow(unconditional_panic, unused_assignments)]
+        if $count > $turn {
+            let $i: usize = $turn;
             $body
         }
     )+};
@@ -51,23 +52,41 @@ pub(super) fn mac_by_halves(a: u64, b: u64, c: u64, d: u64) -> (u64, u64) {
     ((right << 32) | (low & LOW), a1 * b1 + (left >> 32) + (right >> 32))
 }
 
+#[inline(always)]
+pub(super) fn load<const N: usize>(n: usize, words: &[u64]) -> [u64; N] {
+    let mut limbs = [0; N];
+    unrolled!(
+        N <= 4,
+        for i in 0..n {
+            limbs[i] = words[i];
+        }
+    );
+    limbs
+}
+
 /// a + b and the carry out of it.
 #[inline(always)]
-pub(super) fn add<const N: usize>(a: &[u64; N], b: &[u64; N]) -> ([u64; N], bool) {
+pub(super) fn add<const N: usize>(n: usize, a: &[u64; N], b: &[u64; N]) -> ([u64; N], bool) {
     let (mut sum, mut carry) = ([0; N], false);
-    unrolled!(for i in 0..N {
-        (sum[i], carry) = add_with_carry(a[i], b[i], carry);
-    });
+    unrolled!(
+        N <= 4,
+        for i in 0..n {
+            (sum[i], carry) = add_with_carry(a[i], b[i], carry);
+        }
+    );
     (sum, carry)
 }
 
 /// a − b and the borrow out of it.
 #[inline(always)]
-pub(super) fn sub<const N: usize>(a: &[u64; N], b: &[u64; N]) -> ([u64; N], bool) {
+pub(super) fn sub<const N: usize>(n: usize, a: &[u64; N], b: &[u64; N]) -> ([u64; N], bool) {
     let (mut difference, mut borrow) = ([0; N], false);
-    unrolled!(for i in 0..N {
-        (difference[i], borrow) = sub_with_borrow(a[i], b[i], borrow);
-    });
+    unrolled!(
+        N <= 4,
+        for i in 0..n {
+            (difference[i], borrow) = sub_with_borrow(a[i], b[i], borrow);
+        }
+    );
     (difference, borrow)
 }
 
@@ -97,42 +116,106 @@ carrying!(sub_with_borrow, _subborrow_u64, overflowing_sub);
 
 /// `yes` or `no`, without the branch that a coin-toss condition would mispredict.
 #[inline(always)]
-pub(super) fn select<const N: usize>(condition: bool, yes: &[u64; N], no: &[u64; N]) -> [u64; N] {
+pub(super) fn select<const N: usize>(n: usize, condition: bool, yes: &[u64; N], no: &[u64; N]) -> [u64; N] {
     let mut chosen = [0; N];
-    unrolled!(for i in 0..N {
-        chosen[i] = std::hint::select_unpredictable(condition, yes[i], no[i]);
-    });
+    unrolled!(
+        N <= 4,
+        for i in 0..n {
+            chosen[i] = std::hint::select_unpredictable(condition, yes[i], no[i]);
+        }
+    );
     chosen
 }
 
-/// a + bc as N limbs and a top limb.
+/// Adds bc to `a`, which has as many limbs as b, and returns the limb above.
 #[inline(always)]
-pub(super) fn add_multiple<const N: usize>(a: &[u64; N], b: &[u64; N], c: u64) -> ([u64; N], u64) {
-    let (mut sum, mut carry) = ([0; N], 0);
-    unrolled!(for i in 0..N {
-        (sum[i], carry) = mac(b[i], c, a[i], carry);
-    });
-    (sum, carry)
+pub(super) fn add_multiple<const N: usize>(a: &mut [u64], b: &[u64], c: u64) -> u64 {
+    let (mut carry, n) = (0, b.len());
+    unrolled!(
+        N <= 4,
+        for i in 0..n {
+            (a[i], carry) = mac(b[i], c, a[i], carry);
+        }
+    );
+    carry
+}
+
+/// Whether the processor has `mulx`, and the two independent carry flags of `adcx` and `adox`.
+#[cfg(target_arch = "x86_64")]
+pub(super) fn has_adx() -> bool {
+    std::arch::is_x86_feature_detected!("bmi2") && std::arch::is_x86_feature_detected!("adx")
+}
+
+/// [`add_multiple`] with one carry chain for the products' high halves and another for `a`. The compiler never
+/// keeps two chains in the flags, so this is written out. `lea` and `jrcxz` touch neither flag.
+///
+/// # Safety
+///
+/// [`has_adx`] must hold.
+#[cfg(target_arch = "x86_64")]
+#[allow(unsafe_code)]
+#[inline(always)]
+pub(super) unsafe fn add_multiple_by_adx(a: &mut [u64], b: &[u64], c: u64) -> u64 {
+    assert!(a.len() == b.len() && !a.is_empty());
+    let carry;
+    // SAFETY: rcx runs from −len to −1, so the accesses from the slices' ends stay within them.
+    unsafe {
+        std::arch::asm!(
+            "xor {carry:e}, {carry:e}",
+            "2:",
+            "mulx {high}, {low}, [{b} + 8*rcx]",
+            "adcx {low}, {carry}",
+            "adox {low}, [{a} + 8*rcx]",
+            "mov [{a} + 8*rcx], {low}",
+            "mov {carry}, {high}",
+            "lea rcx, [rcx + 1]",
+            "jrcxz 3f",
+            "jmp 2b",
+            "3:",
+            "adcx {carry}, rcx",
+            "adox {carry}, rcx",
+            a = in(reg) a.as_mut_ptr_range().end,
+            b = in(reg) b.as_ptr_range().end,
+            carry = out(reg) carry,
+            low = out(reg) _,
+            high = out(reg) _,
+            in("rdx") c,
+            inout("rcx") b.len().wrapping_neg() => _,
+            options(nostack),
+        );
+    }
+    carry
+}
+
+/// The high limb of (high, low)·2^bits, for bits < 64.
+#[inline(always)]
+pub(super) fn funnel(high: u64, low: u64, bits: u32) -> u64 {
+    high << bits | (low >> 1) >> (63 - bits)
 }
 
 /// a / 2^bits, for 0 < bits < 64.
 #[inline(always)]
-pub(super) fn shift_right<const N: usize>(a: &[u64; N], bits: u32) -> [u64; N] {
+pub(super) fn shift_right<const N: usize>(n: usize, a: &[u64; N], bits: u32) -> [u64; N] {
     let mut shifted = [0; N];
-    unrolled!(for i in 0..N {
-        shifted[i] = a[i] >> bits | if i + 1 < N { a[(i + 1) % N] << (64 - bits) } else { 0 };
-    });
+    unrolled!(
+        N <= 4,
+        for i in 0..n {
+            shifted[i] = funnel(if i + 1 < n { a[(i + 1) % N] } else { 0 }, a[i], 64 - bits);
+        }
+    );
     shifted
 }
 
-/// a·2^bits, for 0 < bits < 64.
+/// Multiplies n limbs by 2^bits in place, for bits < 64. It takes the limb below them, and gives the last as it was.
 #[inline(always)]
-pub(super) fn shift_left<const N: usize>(a: &[u64; N], bits: u32) -> [u64; N] {
-    let mut shifted = [0; N];
-    unrolled!(for i in 0..N {
-        shifted[i] = a[i] << bits | if i > 0 { a[(i + N - 1) % N] >> (64 - bits) } else { 0 };
-    });
-    shifted
+pub(super) fn shift_left<const N: usize>(n: usize, a: &mut [u64], bits: u32, mut below: u64) -> u64 {
+    unrolled!(
+        N <= 4,
+        for i in 0..n {
+            (a[i], below) = (funnel(a[i], below, bits), a[i]);
+        }
+    );
+    below
 }
 
 /// A sum of up to 2²⁴ products of two limbs.
@@ -164,11 +247,11 @@ impl Column for WideColumn {
 }
 
 /// Four sums, at bits 0, 32, 64 and 96, each of 32-bit pieces and so far from overflow.
-#[cfg(any(target_arch = "wasm32", test))]
+#[cfg(any(all(target_arch = "wasm32", not(target_feature = "simd128")), test))]
 #[derive(Clone, Copy, Default)]
 pub(super) struct HalvesColumn([u64; 4]);
 
-#[cfg(any(target_arch = "wasm32", test))]
+#[cfg(any(all(target_arch = "wasm32", not(target_feature = "simd128")), test))]
 impl Column for HalvesColumn {
     #[inline(always)]
     fn add_product(&mut self, a: u64, b: u64) {
@@ -185,22 +268,32 @@ impl Column for HalvesColumn {
 
     #[inline(always)]
     fn total(&self) -> (u128, u64) {
-        let [s0, mut s1, mut s2, mut s3] = self.0;
-        s1 += s0 >> 32;
-        s2 += s1 >> 32;
-        s3 += s2 >> 32;
-        (u128::from((s0 & LOW) | s1 << 32) | u128::from((s2 & LOW) | s3 << 32) << 64, s3 >> 32)
+        join_halves(self.0)
     }
+}
+
+/// The total of sums at bits 0, 32, 64 and 96.
+#[cfg(any(target_arch = "wasm32", test))]
+#[inline(always)]
+pub(super) fn join_halves([s0, mut s1, mut s2, mut s3]: [u64; 4]) -> (u128, u64) {
+    s1 += s0 >> 32;
+    s2 += s1 >> 32;
+    s3 += s2 >> 32;
+    (u128::from((s0 & LOW) | s1 << 32) | u128::from((s2 & LOW) | s3 << 32) << 64, s3 >> 32)
 }
 
 #[cfg(not(target_arch = "wasm32"))]
 type TargetColumn = WideColumn;
-#[cfg(target_arch = "wasm32")]
+#[cfg(all(target_arch = "wasm32", not(target_feature = "simd128")))]
 type TargetColumn = HalvesColumn;
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+type TargetColumn = super::vector::VectorColumn;
 
-/// A sum of products of N-limb numbers, by columns: carries between columns wait until the end.
-#[derive(Clone, Copy)]
-pub(crate) struct ProductSum<const N: usize>([[TargetColumn; N]; 2]);
+/// Room for a product of two numbers, and the limb above it.
+pub(super) type Wide<const N: usize> = [[u64; N]; 3];
+
+/// A sum of products of n-limb numbers, by columns: carries between columns wait until the end.
+pub(super) struct ProductSum<const N: usize>([[TargetColumn; N]; 2]);
 
 impl<const N: usize> ProductSum<N> {
     #[inline(always)]
@@ -208,54 +301,40 @@ impl<const N: usize> ProductSum<N> {
         Self([[TargetColumn::default(); N]; 2])
     }
 
-    /// Adds ab. The limbs of `b` may be fewer than N.
     #[inline(always)]
-    pub(super) fn add_product<const M: usize>(&mut self, a: &[u64; N], b: &[u64; M]) {
-        unrolled!(for i in 0..N {
-            unrolled!(for j in 0..M {
-                self.0[(i + j) / N][(i + j) % N].add_product(a[i], b[j]);
-            });
-        });
-    }
-
-    /// Adds Σ aᵢbᵢ for numbers below 2^[`SHORT_BITS`]. Their halves have 28 bits, so 128 pairs of products of
-    /// halves add up in one word, and the loop has no carries.
-    #[inline(always)]
-    pub(super) fn add_short_products(&mut self, a: &[[u64; N]], b: &[[u64; N]]) {
-        const HALF: u32 = SHORT_BITS / 2;
-        let (length, mut start) = (a.len().min(b.len()), 0);
-        while start < length {
-            let (end, mut low, mut middle, mut high) = (length.min(start + 128), 0, 0, 0);
-            for i in start..end {
-                let (a, b, mask) = (a[i][0], b[i][0], (1 << HALF) - 1);
-                let (a0, a1, b0, b1) = (a & mask, a >> HALF, b & mask, b >> HALF);
-                (low, middle, high) = (low + a0 * b0, middle + a0 * b1 + a1 * b0, high + a1 * b1);
+    pub(super) fn add_product(&mut self, n: usize, a: &[u64], b: &[u64]) {
+        let (columns, a, b) = (self.0.as_flattened_mut(), &a[..n], &b[..n]);
+        unrolled!(
+            N <= 4,
+            for i in 0..n {
+                unrolled!(
+                    N <= 4,
+                    for j in 0..n {
+                        columns[i + j].add_product(a[i], b[j]);
+                    }
+                );
             }
-            let column = &mut self.0[0][0];
-            column.add_product(low, 1);
-            column.add_product(middle, 1 << HALF);
-            column.add_product(high, 1 << SHORT_BITS);
-            start = end;
-        }
-    }
-
-    /// The low N limbs, the next N, and the top one.
-    #[inline(always)]
-    pub(super) fn limbs(&self) -> ([u64; N], [u64; N], u64) {
-        let (low, carry) = Self::propagate(&self.0[0], 0);
-        let (high, carry) = Self::propagate(&self.0[1], carry);
-        (low, high, carry as u64)
+        );
     }
 
     #[inline(always)]
-    fn propagate(columns: &[TargetColumn; N], mut carry: u128) -> ([u64; N], u128) {
-        let mut limbs = [0; N];
-        unrolled!(for i in 0..N {
-            let (low, high) = columns[i].total();
-            let (low, overflow) = low.overflowing_add(carry);
-            limbs[i] = low as u64;
-            carry = low >> 64 | u128::from(high + u64::from(overflow)) << 64;
-        });
-        (limbs, carry)
+    pub(super) fn total(&self, n: usize) -> Wide<N> {
+        let (mut wide, mut carry) = ([[0; N]; 3], 0);
+        unrolled!(
+            true,
+            for half in 0..2 {
+                unrolled!(
+                    N <= 4,
+                    for i in 0..n {
+                        let (low, high) = self.0.as_flattened()[half * n + i].total();
+                        let (low, overflow) = low.overflowing_add(carry);
+                        wide.as_flattened_mut()[half * n + i] = low as u64;
+                        carry = low >> 64 | u128::from(high + u64::from(overflow)) << 64;
+                    }
+                );
+            }
+        );
+        wide.as_flattened_mut()[2 * n] = carry as u64;
+        wide
     }
 }

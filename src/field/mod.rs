@@ -1,244 +1,331 @@
-//! Finite fields with a run-time modulus, and the rings built on them.
+//! Finite fields, and the rings built on them.
 //!
-//! A ring is a value that holds its modulus; elements are plain data that only their ring can
-//! interpret. So `k.mul(&a, &b)` multiplies in `k`, and [`Ring::at`] gives operators for formulas.
+//! There is one type of field, and it chooses its representation at run time. Its elements are plain words that only
+//! it can interpret, so `k.mul(&a, &b)` multiplies in `k`, and [`Ring::formulas`] gives operators.
+//!
+//! Only the [`kernels`] exist once for each representation. A call to one costs a few nanoseconds, so hot loops
+//! hand over whole [`List`]s, or evaluate a formula on many inputs at once in the [`Pointwise`] ring.
 
-mod dispatch;
+mod batch;
+mod buffer;
 mod dual;
+mod elem;
 mod extension;
 mod formula;
-mod lanes;
+mod kernels;
 mod limbs;
-mod ntt;
+mod list;
+mod montgomery;
+mod pointwise;
 mod prime;
-mod residues;
+mod product;
+mod ring;
+mod roots;
 #[cfg(test)]
 mod tests;
+mod vector;
 
-pub(crate) use dispatch::{AnyField, with_field};
+pub(crate) use batch::Batch;
 pub(crate) use dual::{Dual, DualNumbers};
+pub(crate) use elem::{Elem, Words};
 pub(crate) use extension::Extension;
-pub(crate) use formula::Term;
-pub(crate) use ntt::{MAX_LOG_LENGTH, MIN_LOG_LENGTH};
-pub(crate) use prime::PrimeField;
+pub(crate) use formula::{Formulas, Term};
+pub(crate) use list::{List, Slice};
+pub(crate) use montgomery::{MAX_PRIME_BITS, Montgomery};
+pub(crate) use pointwise::Pointwise;
+pub(crate) use product::Convolution;
+pub(crate) use ring::Ring;
 
-use crate::spec::Value;
+use crate::spec::{FieldSpec, Value};
 use fastrand::Rng;
+use kernels::{Numbers, Scalars, Thresholds, Vectors};
 use num_bigint::BigUint;
-use std::fmt::Debug;
-use std::hash::Hash;
-use std::ops::Range;
+use std::cell::OnceCell;
+use std::rc::Rc;
 
-/// A commutative ring of odd characteristic. Equal elements have equal representations.
-pub(crate) trait Ring: Sized {
-    type Elem: Clone + PartialEq + Debug;
+/// A finite field of odd characteristic. An element is its coordinates over F_p, one after another.
+#[derive(Clone)]
+pub(crate) struct Field {
+    scalars: Rc<dyn Scalars>,
+    vectors: Rc<dyn Vectors>,
+    thresholds: Thresholds,
+    /// The words of an element.
+    width: usize,
+    one: Elem,
+    facts: Rc<Facts>,
+}
 
-    fn zero(&self) -> Self::Elem;
-    fn one(&self) -> Self::Elem;
-    fn integer(&self, n: i64) -> Self::Elem;
-    fn add(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem;
-    fn sub(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem;
-    fn mul(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem;
-    /// `None` exactly when `a` is not a unit.
-    fn inverse(&self, a: &Self::Elem) -> Option<Self::Elem>;
+/// What the copies of a field share.
+struct Facts {
+    numbers: Rc<dyn Numbers>,
+    characteristic: BigUint,
+    degree: usize,
+    /// F_p, if this is a larger field.
+    prime_field: Option<Field>,
+    order: OnceCell<BigUint>,
+    non_square: OnceCell<Elem>,
+    /// Row i holds the coordinates of the p-th power of basis element i.
+    frobenius: OnceCell<Batch>,
+}
 
-    #[inline]
-    fn neg(&self, a: &Self::Elem) -> Self::Elem {
-        self.sub(&self.zero(), a)
-    }
-
-    #[inline]
-    fn double(&self, a: &Self::Elem) -> Self::Elem {
-        self.add(a, a)
-    }
-
-    #[inline]
-    fn square(&self, a: &Self::Elem) -> Self::Elem {
-        self.mul(a, a)
-    }
-
-    /// ab + cd, which most rings can reduce once instead of twice.
-    #[inline]
-    fn mul_add_mul(&self, a: &Self::Elem, b: &Self::Elem, c: &Self::Elem, d: &Self::Elem) -> Self::Elem {
-        self.add(&self.mul(a, b), &self.mul(c, d))
-    }
-
-    #[inline]
-    fn is_zero(&self, a: &Self::Elem) -> bool {
-        *a == self.zero()
-    }
-
-    fn div(&self, a: &Self::Elem, b: &Self::Elem) -> Option<Self::Elem> {
-        Some(self.mul(a, &self.inverse(b)?))
-    }
-
-    /// By sliding windows of up to four bits.
-    fn pow(&self, a: &Self::Elem, exponent: &BigUint) -> Self::Elem {
-        let width = (exponent.bits() / 24).clamp(1, 4);
-        let mut odd_powers = vec![a.clone()];
-        if width > 1 {
-            let square = self.square(a);
-            for i in 1..1 << (width - 1) {
-                odd_powers.push(self.mul(&odd_powers[i - 1], &square));
-            }
-        }
-        let (mut power, mut top) = (self.one(), exponent.bits());
-        while top > 0 {
-            let window = top.saturating_sub(width)..top;
-            let low =
-                window.into_iter().find(|&i| exponent.bit(top - 1) && exponent.bit(i)).unwrap_or(top - 1);
-            let mut digit = 0;
-            for i in (low..top).rev() {
-                power = self.square(&power);
-                digit = 2 * digit + usize::from(exponent.bit(i));
-            }
-            if digit > 0 {
-                power = self.mul(&power, &odd_powers[digit / 2]);
-            }
-            top = low;
-        }
-        power
-    }
-
-    /// 1, a, …, a^(count − 1).
-    fn powers(&self, a: &Self::Elem, count: usize) -> Vec<Self::Elem> {
-        let mut powers = Vec::with_capacity(count);
-        for i in 0..count {
-            powers.push(if i == 0 { self.one() } else { self.mul(&powers[i - 1], a) });
-        }
-        powers
-    }
-
-    /// Inverts every entry for one inversion and three products each (Montgomery's trick).
-    /// If one of them is not a unit, nothing changes and the result is `None`.
-    fn invert_all(&self, values: &mut [Self::Elem]) -> Option<()> {
-        let mut prefixes = Vec::with_capacity(values.len());
-        let mut product = self.one();
-        for value in values.iter() {
-            let next = self.mul(&product, value);
-            prefixes.push(std::mem::replace(&mut product, next));
-        }
-        let mut inverse = self.inverse(&product)?;
-        for (value, prefix) in values.iter_mut().zip(&prefixes).rev() {
-            let rest = self.mul(&inverse, value);
-            *value = self.mul(&inverse, prefix);
-            inverse = rest;
-        }
-        Some(())
-    }
-
-    /// `a` with the operators + − × attached.
-    #[inline]
-    fn at(&self, a: Self::Elem) -> Term<'_, Self> {
-        Term::new(self, a)
+impl Facts {
+    fn new(numbers: Rc<dyn Numbers>, p: &BigUint, degree: usize, prime_field: Option<Field>) -> Rc<Self> {
+        let (order, non_square, frobenius) = Default::default();
+        let characteristic = p.clone();
+        Rc::new(Self { numbers, characteristic, degree, prime_field, order, non_square, frobenius })
     }
 }
 
-/// The size of a cyclic convolution, and how large its coefficients may grow.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct TransformSize {
-    /// Polynomials are taken modulo x^(2^log_length) − 1.
-    pub log_length: u32,
-    /// No coefficient of the result is a sum of more products than this.
-    pub terms: usize,
-}
+impl Field {
+    pub fn new(spec: &FieldSpec) -> Self {
+        let k = Self::prime(&spec.p);
+        let Some(modulus) = &spec.modulus else { return k };
+        let modulus: List = modulus.iter().map(|c| k.element(std::slice::from_ref(c))).collect();
+        Extension::new(&k, modulus.all()).field().clone()
+    }
 
-/// A finite field of odd characteristic, whose elements need no allocation.
-pub(crate) trait Field: Ring<Elem: Copy + Eq + Hash> + Clone + 'static {
-    /// A sum of up to 2²⁴ products whose reduction has been put off.
-    type Sum: Copy;
-    /// The number-theoretic transform of a polynomial.
-    type Spectrum;
+    /// F_p, for an odd p of at most [`MAX_PRIME_BITS`]. That it is prime is not checked.
+    pub fn prime(p: &BigUint) -> Self {
+        Self::with_vectors(p, vector::fastest(p))
+    }
 
-    fn characteristic(&self) -> &BigUint;
+    fn with_vectors(p: &BigUint, (vectors, radix_bits): vector::Choice) -> Self {
+        let ((scalars, numbers), width) = (prime::kernels(p, radix_bits), p.bits().div_ceil(64) as usize);
+        let mut one = Elem::zero(width);
+        numbers.natural(&mut one, &[1]);
+        let facts = Facts::new(numbers, p, 1, None);
+        Self { scalars, thresholds: vectors.thresholds(), vectors, width, one, facts }
+    }
+
+    pub fn prime_field(&self) -> &Self {
+        self.facts.prime_field.as_ref().unwrap_or(self)
+    }
+
+    pub fn characteristic(&self) -> &BigUint {
+        &self.facts.characteristic
+    }
+
     /// The number of elements, q.
-    fn order(&self) -> &BigUint;
+    pub fn order(&self) -> &BigUint {
+        self.facts.order.get_or_init(|| self.characteristic().pow(self.degree() as u32))
+    }
+
     /// The degree over F_p.
-    fn degree(&self) -> usize;
-    fn random(&self, rng: &mut Rng) -> Self::Elem;
+    pub fn degree(&self) -> usize {
+        self.facts.degree
+    }
+
+    #[inline(never)]
+    pub fn zero(&self) -> Elem {
+        Elem::zero(self.width)
+    }
+
+    pub fn one(&self) -> Elem {
+        self.one.clone()
+    }
+
+    #[inline(never)]
+    pub fn integer(&self, n: i64) -> Elem {
+        let size = self.natural(&[n.unsigned_abs()]);
+        if n < 0 { self.neg(&size) } else { size }
+    }
+
     /// The natural number with these base-2⁶⁴ digits, least significant first.
-    fn natural(&self, digits: &[u64]) -> Self::Elem;
+    #[inline(never)]
+    pub fn natural(&self, digits: &[u64]) -> Elem {
+        let mut a = Elem::zero(self.width);
+        self.facts.numbers.natural(&mut a[..self.prime_field().width], digits);
+        a
+    }
+
     /// The element with these coordinates over F_p. Missing ones are zero.
-    fn element(&self, coordinates: &[BigUint]) -> Self::Elem;
+    pub fn element(&self, coordinates: &[BigUint]) -> Elem {
+        let mut a = self.zero();
+        for (words, n) in a.chunks_exact_mut(self.prime_field().width).zip(coordinates) {
+            self.facts.numbers.natural(words, &n.to_u64_digits());
+        }
+        a
+    }
+
     /// The `degree()` coordinates of `a` over F_p.
-    fn value(&self, a: &Self::Elem) -> Value;
-    /// A word that equal elements share and others rarely do. Its bits are not mixed.
-    fn fingerprint(&self, a: &Self::Elem) -> u64;
-
-    fn empty_sum(&self) -> Self::Sum;
-    fn accumulate(&self, sum: &mut Self::Sum, a: &Self::Elem, b: &Self::Elem);
-    fn reduce_sum(&self, sum: &Self::Sum) -> Self::Elem;
-
-    /// Σ aᵢbᵢ over the shorter length.
-    fn dot(&self, a: &[Self::Elem], b: &[Self::Elem]) -> Self::Elem;
-
-    /// The length of polynomials from which transforms multiply them faster than dot products.
-    fn transform_threshold(&self) -> usize;
-    /// The transform of a polynomial with at most 2^`size.log_length` coefficients.
-    fn transform(&self, coefficients: &[Self::Elem], size: TransformSize) -> Self::Spectrum;
-    /// The coefficients in `range` of the sum of the cyclic products of the pairs, all of this size.
-    fn convolve(
-        &self,
-        pairs: &[(&Self::Spectrum, &Self::Spectrum)],
-        size: TransformSize,
-        range: Range<usize>,
-    ) -> Vec<Self::Elem>;
+    pub fn value(&self, a: &Words) -> Value {
+        let number = |words: &[u64]| {
+            let mut digits = Elem::zero(words.len());
+            self.facts.numbers.digits(&mut digits, words);
+            BigUint::from_bytes_le(&digits.iter().flat_map(|digit| digit.to_le_bytes()).collect::<Vec<_>>())
+        };
+        Value(a.chunks_exact(self.prime_field().width).map(number).collect())
+    }
 
     /// The elements with these plain values.
-    fn elements(&self, values: &[Value]) -> Vec<Self::Elem> {
+    pub fn elements(&self, values: &[Value]) -> List {
         values.iter().map(|value| self.element(&value.0)).collect()
     }
 
     /// The plain values of these elements.
-    fn values(&self, elements: &[Self::Elem]) -> Vec<Value> {
+    pub fn values(&self, elements: &List) -> Vec<Value> {
         elements.iter().map(|a| self.value(a)).collect()
     }
 
-    /// The elements as a report shows them.
-    fn texts(&self, elements: &[Self::Elem]) -> Vec<String> {
-        elements.iter().map(|a| self.value(a).to_string()).collect()
+    /// Each coordinate is a random number of 2n words, modulo p. Seeded curves, and the square roots that
+    /// choose between φ and its conjugate, rely on this rule: it must never change.
+    pub fn random(&self, rng: &mut Rng) -> Elem {
+        let (k, mut a) = (self.prime_field(), self.zero());
+        let n = if (5..8).contains(&k.width) { 8 } else { k.width };
+        let mut digits = Elem::zero(2 * n);
+        for words in a.chunks_exact_mut(k.width) {
+            digits.fill_with(|| rng.u64(..));
+            words.copy_from_slice(&k.natural(&digits));
+        }
+        a
     }
 
-    /// Zero counts as a square.
-    fn is_square(&self, a: &Self::Elem) -> bool {
-        self.is_zero(a) || self.pow(a, &(self.order() >> 1)) == self.one()
+    /// A word that equal elements share and others rarely do. Its bits are not mixed.
+    #[inline]
+    pub fn fingerprint(&self, a: &Words) -> u64 {
+        a.iter().fold(0, |mixed: u64, word| mixed.wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(29) ^ word)
     }
 
-    /// A non-square, the same one every time.
-    fn non_square(&self) -> Self::Elem {
-        let mut rng = Rng::with_seed(0);
-        loop {
-            let a = self.random(&mut rng);
-            if !self.is_square(&a) {
-                return a;
-            }
-        }
+    #[inline]
+    pub fn is_zero(&self, a: &Words) -> bool {
+        a.iter().all(|&word| word == 0)
     }
 
-    /// A square root, the same one every time, by Tonelli and Shanks. `None` for non-squares.
-    fn sqrt(&self, a: &Self::Elem) -> Option<Self::Elem> {
-        if self.is_zero(a) {
-            return Some(*a);
+    pub fn is_one(&self, a: &Words) -> bool {
+        *a == *self.one
+    }
+
+    pub fn add(&self, a: &Words, b: &Words) -> Elem {
+        self.scalars.sum(a, b, false)
+    }
+
+    pub fn sub(&self, a: &Words, b: &Words) -> Elem {
+        self.scalars.sum(a, b, true)
+    }
+
+    #[inline(never)]
+    pub fn neg(&self, a: &Words) -> Elem {
+        self.sub(&Elem::zero(self.width), a)
+    }
+
+    pub fn double(&self, a: &Words) -> Elem {
+        self.add(a, a)
+    }
+
+    pub fn mul(&self, a: &Words, b: &Words) -> Elem {
+        self.scalars.mul(a, b)
+    }
+
+    pub fn square(&self, a: &Words) -> Elem {
+        self.scalars.square(a)
+    }
+
+    /// ab + cd.
+    pub fn mul_add_mul(&self, a: &Words, b: &Words, c: &Words, d: &Words) -> Elem {
+        self.scalars.mul_add_mul([a, b, c, d])
+    }
+
+    /// `None` for zero.
+    #[inline(never)]
+    pub fn inverse(&self, a: &Words) -> Option<Elem> {
+        assert!(a.len() == self.width, "an element is of another field");
+        let mut inverse = self.zero();
+        self.scalars.inverse(&mut inverse, a).map(|()| inverse)
+    }
+
+    pub fn div(&self, a: &Words, b: &Words) -> Option<Elem> {
+        Some(self.mul(a, &self.inverse(b)?))
+    }
+
+    pub fn pow(&self, a: &Words, exponent: &BigUint) -> Elem {
+        Ring::pow(self, &a.into(), exponent)
+    }
+
+    /// 1, a, …, a^(count − 1).
+    pub fn powers(&self, a: &Words, count: usize) -> List {
+        std::iter::successors(Some(self.one()), |power| Some(self.mul(power, a))).take(count).collect()
+    }
+
+    /// The elements in a record.
+    pub fn entries<'a>(&self, record: &'a Words) -> Slice<'a> {
+        Slice::new(record, self.width)
+    }
+
+    pub fn zeros(&self, count: usize) -> List {
+        List::zeros(count, self.width)
+    }
+
+    /// The first `length` entries, with zeros for those that are missing.
+    pub fn padded(&self, mut a: List, length: usize) -> List {
+        if a.len() < length {
+            a.extend(self.zeros(length - a.len()).all());
         }
-        // With q − 1 = 2^e·m, the loop keeps root² = a·error, and error's order is a power of 2 that falls.
-        let mut e = (self.order() - 1u32).trailing_zeros()?;
-        let m = self.order() >> e;
-        let half_power = self.pow(a, &(&m >> 1));
-        let mut root = self.mul(a, &half_power);
-        let mut error = self.mul(&root, &half_power);
-        let mut generator = None;
-        while error != self.one() {
-            let squares = std::iter::successors(Some(error), |x| Some(self.square(x)));
-            let order = squares.take(e as usize).position(|x| x == self.one())? as u64;
-            let mut fix = generator.unwrap_or_else(|| self.pow(&self.non_square(), &m));
-            for _ in order + 1..e {
-                fix = self.square(&fix);
-            }
-            root = self.mul(&root, &fix);
-            fix = self.square(&fix);
-            error = self.mul(&error, &fix);
-            (generator, e) = (Some(fix), order);
+        a.truncate(length);
+        a
+    }
+
+    /// Adds `b` to the entries of `a` from `start` on.
+    pub fn add_to(&self, a: &mut List, start: usize, b: Slice) {
+        self.scalars.add(a.words_of(start, b), b.words);
+    }
+
+    /// Subtracts `b` from the entries of `a` from `start` on.
+    pub fn sub_from(&self, a: &mut List, start: usize, b: Slice) {
+        self.scalars.sub(a.words_of(start, b), b.words);
+    }
+
+    /// c·aᵢ.
+    pub fn scale(&self, a: Slice, c: &Words) -> List {
+        self.product(Slice::of(c), a, 0..a.len())
+    }
+
+    /// Σ aᵢbᵢ over the shorter length.
+    #[inline(never)]
+    pub fn dot(&self, a: Slice, b: Slice) -> Elem {
+        let (mut sum, words) = (Elem::zero(self.width), a.words.len().min(b.words.len()));
+        if words > 0 {
+            self.scalars.dot(&mut sum, &a.words[..words], &b.words[..words]);
         }
-        Some(root)
+        sum
+    }
+}
+
+impl Ring for Field {
+    type Elem = Elem;
+
+    fn zero(&self) -> Elem {
+        self.zero()
+    }
+
+    fn one(&self) -> Elem {
+        self.one()
+    }
+
+    fn integer(&self, n: i64) -> Elem {
+        self.integer(n)
+    }
+
+    fn add(&self, a: &Elem, b: &Elem) -> Elem {
+        self.add(a, b)
+    }
+
+    fn sub(&self, a: &Elem, b: &Elem) -> Elem {
+        self.sub(a, b)
+    }
+
+    fn mul(&self, a: &Elem, b: &Elem) -> Elem {
+        self.mul(a, b)
+    }
+
+    fn square(&self, a: &Elem) -> Elem {
+        self.square(a)
+    }
+
+    fn mul_add_mul(&self, a: &Elem, b: &Elem, c: &Elem, d: &Elem) -> Elem {
+        self.mul_add_mul(a, b, c, d)
+    }
+
+    fn inverse(&self, a: &Elem) -> Option<Elem> {
+        self.inverse(a)
     }
 }

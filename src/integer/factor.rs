@@ -6,6 +6,7 @@ use super::ecm::ecm;
 use super::metered::MeteredRing;
 use super::pollard::{p_minus_one, rho};
 use super::{is_prime, primes_up_to};
+use crate::arrange::Arrange;
 use num_bigint::BigUint;
 use num_traits::{One, Zero};
 use std::collections::BTreeMap;
@@ -64,7 +65,7 @@ pub(crate) fn factor(parts: &[BigUint], mut work: u64) -> Factorization {
 
 /// Small pieces go first, so that a hopeless one cannot spend their share of the work.
 fn take_smallest(pieces: &mut Vec<Piece>) -> Option<Piece> {
-    pieces.sort_by(|a, b| b.value.cmp(&a.value));
+    pieces.arrange_by(|a, b| b.value.cmp(&a.value));
     pieces.pop()
 }
 
@@ -100,8 +101,7 @@ fn split(n: &BigUint, curves_tried: &mut u64, work: &mut u64) -> Option<BigUint>
         0..=2 => split_with::<2>,
         3 => split_with::<3>,
         4 => split_with::<4>,
-        5..=8 => split_with::<8>,
-        9..=16 => split_with::<16>,
+        5..=16 => split_with::<16>,
         _ => return None,
     };
     method(n, curves_tried, work)

@@ -1,6 +1,6 @@
 //! Residues modulo an odd composite, with a meter of the work done on them.
 
-use crate::field::{Field, PrimeField, Ring};
+use crate::field::Montgomery;
 use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::One;
@@ -10,31 +10,37 @@ use std::cell::Cell;
 pub(super) type Residue<const N: usize> = [u64; N];
 
 pub(super) struct MeteredRing<const N: usize> {
-    /// Its sums and products hold for any odd modulus.
-    ring: PrimeField<N>,
+    ring: Montgomery<N>,
+    modulus: BigUint,
+    /// Montgomery's radix is 2 to this power.
+    radix_bits: usize,
+    /// The work in one product and the sums around it.
+    product_work: u64,
     products: Cell<u64>,
     allowed_products: u64,
 }
 
 impl<const N: usize> MeteredRing<N> {
-    /// The work in one product and the sums around it.
-    const PRODUCT_WORK: u64 = (3 * N * N / 2 + 2 * N + 2) as u64;
-
     /// The modulus must be odd and fit in N words.
     pub fn new(modulus: &BigUint, allowed_work: u64) -> Self {
+        let limbs = modulus.bits().div_ceil(64).max(N.min(4) as u64);
+        let (radix_bits, product_work) = (64 * limbs as usize, 3 * limbs * limbs / 2 + 2 * limbs + 2);
         Self {
-            ring: PrimeField::new(modulus),
+            ring: Montgomery::new(modulus, radix_bits),
+            modulus: modulus.clone(),
+            radix_bits,
+            product_work,
             products: Cell::new(0),
-            allowed_products: allowed_work / Self::PRODUCT_WORK,
+            allowed_products: allowed_work / product_work,
         }
     }
 
     pub fn modulus(&self) -> &BigUint {
-        self.ring.order()
+        &self.modulus
     }
 
     pub fn work_done(&self) -> u64 {
-        self.products.get() * Self::PRODUCT_WORK
+        self.products.get() * self.product_work
     }
 
     /// Whether so many more products stay within the allowed work.
@@ -43,22 +49,26 @@ impl<const N: usize> MeteredRing<N> {
     }
 
     pub fn element(&self, n: impl Into<BigUint>) -> Residue<N> {
-        self.ring.element(&[n.into()])
+        Montgomery::limbs_of(&((n.into() << self.radix_bits) % &self.modulus))
     }
 
     /// The gcd of `a` and the modulus, unless it is 1 or the modulus.
     pub fn proper_divisor(&self, a: &Residue<N>) -> Option<BigUint> {
-        Some(self.ring.value(a).0[0].gcd(self.modulus())).filter(|d| !d.is_one() && d != self.modulus())
+        let stored = a.iter().rev().fold(BigUint::ZERO, |high, &limb| (high << 64) + limb);
+        Some(stored.gcd(self.modulus())).filter(|d| !d.is_one() && d != self.modulus())
     }
 
+    #[inline(never)]
     pub fn add(&self, a: &Residue<N>, b: &Residue<N>) -> Residue<N> {
         self.ring.add(a, b)
     }
 
+    #[inline(never)]
     pub fn sub(&self, a: &Residue<N>, b: &Residue<N>) -> Residue<N> {
         self.ring.sub(a, b)
     }
 
+    #[inline(never)]
     pub fn mul(&self, a: &Residue<N>, b: &Residue<N>) -> Residue<N> {
         self.products.set(self.products.get() + 1);
         self.ring.mul(a, b)

@@ -5,16 +5,27 @@
 //! The cycles depend only on u²/q, except that a double eigenvalue may or may not be a scalar.
 //! This is the same in genus 1, where the plane is E\[ℓ\], and in genus 2, where it is J\[μ\].
 
-use crate::golden::ResidueField;
-use crate::report::PrimeType;
+use crate::residue::ResidueField;
 use serde::{Deserialize, Serialize};
+
+/// How Frobenius permutes the N + 1 isogenies.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum PrimeType {
+    /// (1, 1, e, …, e).
+    Elkies,
+    /// (e, …, e).
+    Atkin,
+    /// (1, ℓ, …, ℓ) or (1, …, 1).
+    Volcanic,
+    /// The modular polynomial is not squarefree, or was not used: its pattern says nothing.
+    Degenerate,
+}
 
 /// What one pattern says.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct Constraint {
     /// The degrees of the factors, increasing.
     pub pattern: Vec<u32>,
-    pub prime_type: PrimeType,
     /// The order e of Frobenius in PGL2.
     pub order: u32,
     /// Whether (−1)^(number of factors) is the quadratic character of q. `None` in characteristic 2.
@@ -60,11 +71,14 @@ impl Constraint {
         };
         Self {
             pattern: pattern.to_vec(),
-            prime_type: prime_type(pattern),
             order: pattern.last().copied().unwrap_or(1),
             parity: (field.ell != 2).then(|| pattern.len().is_multiple_of(2) == field.is_square(q)),
             residues: (0..field.size).filter(fits).collect(),
         }
+    }
+
+    pub fn prime_type(&self) -> PrimeType {
+        prime_type(&self.pattern)
     }
 }
 
@@ -99,8 +113,9 @@ mod tests {
 
     #[test]
     fn every_matrix_satisfies_the_constraint_of_its_cycles() {
-        for (ell, size) in [(2, 2), (2, 4), (3, 9), (5, 5), (7, 7)] {
-            let field = ResidueField { ell, size };
+        let quadratic = [2, 3].map(|ell| ResidueField::quadratic(ell, [1, 1]));
+        for field in [2, 5, 7].map(ResidueField::prime).into_iter().chain(quadratic) {
+            let size = field.size;
             for code in 0..size.pow(4) {
                 let [a, b, c, d] = [0, 1, 2, 3].map(|i| code / size.pow(i) % size);
                 let q = field.sub(field.mul(a, d), field.mul(b, c));

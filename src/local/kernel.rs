@@ -6,76 +6,69 @@
 //! Another choice of W or of the target's model changes the coordinates k linearly. The space that they
 //! span is therefore defined over the curve's own field, and so is everything from here on.
 
+use super::Obstacle;
 use super::double_points::{DoublePoints, double_points};
 use super::symbolic::{GroupLaw, Point, SymbolicGroup};
 use crate::curve::{CurveMap, Mumford, Sextic, Tower};
 use crate::field::{Field, Ring};
-use crate::pace::Pace;
 use crate::poly::{Composer, Poly, Quotient, row_reduce};
+use crate::progress::Progress;
 use fastrand::Rng;
-
-/// Why a step gave no residue.
-pub(crate) type Obstacle = &'static str;
 
 /// The group law on points \[u0, u1, v0, v1\].
 pub(super) struct GenusTwo;
 
-fn flatten<F: Field>(divisor: Mumford<Poly<F>>) -> Point<F> {
-    divisor.u.into_iter().chain(divisor.v).collect()
-}
-
-impl<F: Field> GroupLaw<F> for GenusTwo {
+impl GroupLaw for GenusTwo {
     const FIRST_ODD: usize = 2;
 
-    fn add(curve: &[Poly<F>], a: &[Poly<F>], b: &[Poly<F>], ring: &Quotient<F>) -> Option<Point<F>> {
-        let [a, b] =
-            [a, b].map(|c| Mumford { u: [c[0].clone(), c[1].clone()], v: [c[2].clone(), c[3].clone()] });
-        Sextic(std::array::from_fn(|i| curve[i].clone())).add(&a, &b, ring).map(flatten)
+    fn add(curve: &[Poly], a: &[Poly], b: &[Poly], ring: &Quotient) -> Option<Point> {
+        let [a, b] = [a, b].map(|c| Mumford::from_fn(|i| c[i].clone()));
+        Sextic(std::array::from_fn(|i| curve[i].clone())).add(&a, &b, ring).map(Mumford::into_coordinates)
     }
 }
 
 /// A symbolic nonzero point of a kernel. That it is one is checked only when its order is.
-pub(super) struct Kernel<'a, F: Field> {
-    pub group: SymbolicGroup<'a, F, GenusTwo>,
-    pub divisor: Point<F>,
+pub(super) struct Kernel<'a> {
+    pub group: SymbolicGroup<'a, GenusTwo>,
+    pub divisor: Point,
     /// Its image under the companion map, if one was given.
-    pub image: Point<F>,
+    pub image: Point,
     /// The degree of the kernel polynomial, whose roots are the x of the points P and Q.
     pub degree: usize,
 }
 
 /// The part of a map that is defined over the curve's field.
-struct Coordinates<F: Field> {
+struct Coordinates {
     /// A basis of the span of the Kummer coordinates.
-    even: Vec<Poly<F>>,
+    even: Vec<Poly>,
     /// Polynomials r for which y·r(x) is an odd function of the image, of the weight of a product of two k.
-    odd: Vec<Poly<F>>,
+    odd: Vec<Poly>,
 }
 
-fn combination<F: Field>(polynomials: &[Poly<F>], rng: &mut Rng, k: &F) -> Poly<F> {
+fn combination(polynomials: &[Poly], rng: &mut Rng, k: &Field) -> Poly {
     polynomials.iter().fold(Poly::zero(), |sum, a| sum.add(&a.scale(&k.random(rng), k), k))
 }
 
-impl<F: Field> Coordinates<F> {
-    fn new(map: &CurveMap<Tower<F>>, l: &Tower<F>) -> Option<Self> {
+impl Coordinates {
+    fn new(map: &CurveMap, l: &Tower) -> Option<Self> {
         let k = l.base();
         let mut rows =
             map.kummer.iter().flat_map(|c| l.components(c)).map(|c| c.padded(map.degree + 1, k)).collect();
         (row_reduce(&mut rows, k).len() == 4).then(|| Self {
-            even: rows.into_iter().map(|row| Poly::new(row, k)).collect(),
+            even: rows.into_iter().map(Poly::new).collect(),
             odd: map.odd.iter().flat_map(|c| l.components(c)).collect(),
         })
     }
 }
 
 /// δ, the divisor, and its image under `companion`, in the algebra of the x of P.
-fn divisor_at_root<F: Field>(
-    f: &Poly<F>,
-    partner: &[Poly<F>; 2],
-    [even, odd]: &[Poly<F>; 2],
-    companion: Option<&CurveMap<F>>,
-    ring: &Quotient<F>,
-) -> Option<Vec<Poly<F>>> {
+fn divisor_at_root(
+    f: &Poly,
+    partner: &[Poly; 2],
+    [even, odd]: &[Poly; 2],
+    companion: Option<&CurveMap>,
+    ring: &Quotient,
+) -> Option<Vec<Poly>> {
     let k = ring.field();
     let (x1, x2) = (ring.x(), ring.div(&ring.reduce(&partner[0]), &ring.reduce(&partner[1]))?.neg(k));
     let at_partner = Composer::new(ring, &x2, even.len() + odd.len());
@@ -93,31 +86,29 @@ fn divisor_at_root<F: Field>(
         let (first, second) =
             (map.apply(|c| ring.reduce(c), &y1, ring)?, map.apply(|c| at_partner.apply(c), &y2, ring)?);
         let over_delta = ring.inverse(&results[0])?;
-        results.extend(flatten(
+        results.extend(Mumford::into_coordinates(
             Sextic(std::array::from_fn(|i| over_delta.scale(&f[i], k))).add(&first, &second, ring)?,
         ));
     }
     Some(results)
 }
 
-impl<'a, F: Field> Kernel<'a, F> {
+impl<'a> Kernel<'a> {
     /// For a map on the sextic y² = f(x) whose kernel has this odd number of points.
-    pub async fn new(
-        f: &Poly<F>,
-        (map, l): (&CurveMap<Tower<F>>, &Tower<F>),
+    pub fn new(
+        f: &Poly,
+        (map, l): (&CurveMap, &Tower),
         size: usize,
-        companion: Option<&CurveMap<F>>,
-        pace: &Pace,
-        k: &'a F,
+        companion: Option<&CurveMap>,
+        progress: Progress<'a>,
+        k: &'a Field,
     ) -> Result<Self, Obstacle> {
-        let coordinates =
-            Coordinates::new(map, l).ok_or("the curve's image in the Kummer surface is plane")?;
+        let coordinates = Coordinates::new(map, l).ok_or(Obstacle::PlaneImage)?;
         let mut rng = Rng::with_seed(0);
-        let mut found = Err("the kernel polynomial has the wrong degree");
+        let mut found = Err(Obstacle::WrongKernelDegree);
         for m in (map.degree.div_ceil(3).max(3)..).take(3) {
-            let points = double_points(&coordinates.even, m, &mut rng, &pace.part(0.0, 0.5), k).await;
-            let points =
-                points.ok_or("the field has too few elements to interpolate the kernel polynomial")?;
+            let points = double_points(&coordinates.even, m, &mut rng, progress.part(0.0, 0.5), k);
+            let points = points.ok_or(Obstacle::FieldTooSmall)?;
             // The degree is lower where a point of the kernel lies at infinity.
             if (1..size).contains(&points.parameters.degree()) {
                 found = Ok(points);
@@ -125,18 +116,17 @@ impl<'a, F: Field> Kernel<'a, F> {
             }
         }
         let DoublePoints { parameters, partner } = found?;
-        pace.pause(0.5).await;
+        progress.report(0.5);
         let functions = [&coordinates.even, &coordinates.odd].map(|space| combination(space, &mut rng, k));
         let mut ring = Quotient::new(&parameters, k);
-        let not_generic = "no point of the kernel is in general position";
         let elements = ring
             .persist(|ring| divisor_at_root(f, &partner, &functions, companion, ring))
-            .ok_or(not_generic)?;
-        pace.pause(0.55).await;
+            .ok_or(Obstacle::SpecialPosition)?;
+        progress.report(0.55);
         let (modulus, elements) =
             halved(&ring, &elements, size).unwrap_or((ring.modulus().clone(), elements));
-        let group =
-            SymbolicGroup::new(&modulus, f, &elements[0], &pace.part(0.6, 1.0), k).ok_or(not_generic)?;
+        let group = SymbolicGroup::new(&modulus, f, &elements[0], progress.part(0.6, 1.0), k)
+            .ok_or(Obstacle::SpecialPosition)?;
         Ok(Self {
             group,
             divisor: elements[1..5].to_vec(),
@@ -147,11 +137,7 @@ impl<'a, F: Field> Kernel<'a, F> {
 }
 
 /// Everything is symmetric in P and Q, so it lies in the algebra of x_P + x_Q, which has half the degree.
-fn halved<F: Field>(
-    ring: &Quotient<F>,
-    elements: &[Poly<F>],
-    size: usize,
-) -> Option<(Poly<F>, Vec<Poly<F>>)> {
+fn halved(ring: &Quotient, elements: &[Poly], size: usize) -> Option<(Poly, Vec<Poly>)> {
     if ring.degree() != size - 1 || size < 12 {
         return None;
     }

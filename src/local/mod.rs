@@ -6,6 +6,10 @@ pub(crate) mod direct;
 mod double_points;
 pub(crate) mod elkies;
 pub(crate) mod elliptic;
+pub(crate) mod isogenies;
 mod kernel;
+mod obstacle;
 pub(crate) mod schoof;
 pub(crate) mod symbolic;
+
+pub(crate) use obstacle::Obstacle;

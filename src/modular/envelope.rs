@@ -21,8 +21,8 @@ pub(super) fn damaged(cause: &str) -> Error {
     Error::table(format!("The table of modular polynomials is damaged: {cause}."))
 }
 
-/// The norm and the body, from a whole file or its bare payload.
-pub(super) fn unwrap(text: &str) -> Result<(u32, Vec<u8>)> {
+/// The norm, the body and the checksum, from a whole file or its bare payload.
+pub(super) fn unwrap(text: &str) -> Result<(u32, Vec<u8>, u32)> {
     let text = text.trim_start_matches('\u{feff}').trim();
     let (name, payload) = match text.strip_prefix(OPENING) {
         Some(rest) => {
@@ -39,7 +39,8 @@ pub(super) fn unwrap(text: &str) -> Result<(u32, Vec<u8>)> {
     if [m0, m1, m2, m3] != *MAGIC {
         return Err(damaged("it does not start as a table does"));
     }
-    if content.len() < 8 || crc32fast::hash(content) != u32::from_le_bytes(*checksum) {
+    let checksum = u32::from_le_bytes(*checksum);
+    if content.len() < 8 || crc32fast::hash(content) != checksum {
         return Err(damaged("its checksum is wrong"));
     }
     let (version, norm) = (u16::from_le_bytes([v0, v1]), u16::from_le_bytes([n0, n1]).into());
@@ -55,5 +56,5 @@ pub(super) fn unwrap(text: &str) -> Result<(u32, Vec<u8>)> {
     }
     bytes.truncate(content.len());
     bytes.drain(..8);
-    Ok((norm, bytes))
+    Ok((norm, bytes, checksum))
 }

@@ -6,59 +6,83 @@
 
 use super::specialize::{ReducedTable, surface_gradient};
 use crate::curve::ModuliPoint;
-use crate::field::{Field, Ring};
+use crate::field::{Elem, Field, Ring, Words};
 use crate::poly::{Poly, Quotient};
+use crate::spec::Value;
+use serde::{Deserialize, Serialize};
 use std::cell::OnceCell;
 
 /// The modular polynomials at one point. For the conjugate ideal, take the conjugate point, and conjugate the
 /// neighbours too.
-pub(crate) struct Isogenies<'a, F: Field> {
-    pub(super) table: &'a ReducedTable<F>,
-    pub point: ModuliPoint<F::Elem>,
+pub(crate) struct Isogenies<'a> {
+    pub(super) table: &'a ReducedTable,
+    pub point: ModuliPoint<Elem>,
     /// Monic of degree N + 1.
-    pub w: Poly<F>,
-    pub n6: Poly<F>,
-    pub n10: Poly<F>,
-    partials: OnceCell<[[Poly<F>; 3]; 4]>,
+    pub w: Poly,
+    pub n6: Poly,
+    pub n10: Poly,
+    partials: OnceCell<[[Poly; 3]; 4]>,
 }
 
 /// A rational neighbour. Going from it by the same ideal leads back to the start, times N to each weight.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Neighbour<E> {
-    pub point: ModuliPoint<E>,
+#[derive(Clone, Debug)]
+pub(crate) struct Neighbour {
+    pub point: ModuliPoint,
     /// Entry \[i\]\[j\] is the derivative of (g2′, s6′, s10′)ᵢ by (g2, s6, s10)ⱼ along the surface.
     /// `None` where s20 = 0, since those three are not coordinates there.
-    pub derivative: Option<[[E; 3]; 3]>,
+    pub derivative: Option<[[Elem; 3]; 3]>,
 }
 
-/// The neighbours at all the roots of a factor m of W at once, as elements of k\[X\]/(m).
-pub(super) struct Symbolic<F: Field> {
-    /// g2′, s6′ and s10′.
-    pub forms: [Poly<F>; 3],
-    pub s20: Poly<F>,
-    /// The partial derivatives of `forms` by g2, s6, s10 and s20, as if those were independent.
-    columns: [[Poly<F>; 3]; 4],
+/// A [`Neighbour`] as plain data.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct NeighbourSpec {
+    /// g2′, s6′, s10′ and s20′.
+    point: Vec<Value>,
+    /// Row by row.
+    derivative: Option<Vec<Value>>,
 }
 
-impl<F: Field> ReducedTable<F> {
-    /// The point must lie on the surface.
-    pub fn at(&self, point: &ModuliPoint<F::Elem>, k: &F) -> Isogenies<'_, F> {
-        let [w, n6, n10] = self.evaluate(point, k);
-        Isogenies { table: self, point: *point, w, n6, n10, partials: OnceCell::new() }
+impl Neighbour {
+    pub fn to_spec(&self, k: &Field) -> NeighbourSpec {
+        let derivative = self.derivative.as_ref().map(|rows| k.values(&rows.as_flattened().iter().collect()));
+        NeighbourSpec { point: k.values(&self.point.forms().into_iter().collect()), derivative }
+    }
+
+    pub fn from_spec(spec: &NeighbourSpec, k: &Field) -> Self {
+        let [g2, s6, s10, s20] = [0, 1, 2, 3].map(|i| k.element(&spec.point[i].0));
+        let rows = |all: &Vec<Value>| [0, 1, 2].map(|i| [0, 1, 2].map(|j| k.element(&all[3 * i + j].0)));
+        Self { point: ModuliPoint { g2, s6, s10, s20 }, derivative: spec.derivative.as_ref().map(rows) }
     }
 }
 
-impl<F: Field> Isogenies<'_, F> {
+/// The neighbours at all the roots of a factor m of W at once, as elements of k\[X\]/(m).
+pub(super) struct Symbolic {
+    /// g2′, s6′ and s10′.
+    pub forms: [Poly; 3],
+    pub s20: Poly,
+    /// The partial derivatives of `forms` by g2, s6, s10 and s20, as if those were independent.
+    columns: [[Poly; 3]; 4],
+}
+
+impl ReducedTable {
+    /// The point must lie on the surface.
+    pub fn at(&self, point: &ModuliPoint<Elem>, k: &Field) -> Isogenies<'_> {
+        let [w, n6, n10] = self.evaluate(point, k);
+        Isogenies { table: self, point: point.clone(), w, n6, n10, partials: OnceCell::new() }
+    }
+}
+
+impl Isogenies<'_> {
     /// The neighbour whose g2 is this root of W. `None` if the root is repeated.
-    pub fn neighbour(&self, root: &F::Elem, k: &F) -> Option<Neighbour<F::Elem>> {
+    pub fn neighbour(&self, root: &Words, k: &Field) -> Option<Neighbour> {
         let Symbolic { forms, s20, columns } = self.symbolic(&Quotient::new(&Poly::linear(root, k), k))?;
-        let value = |constant: &Poly<F>| constant.coefficient(0, k);
+        let value = |constant: &Poly| constant.coefficient(0, k);
         let [g2, s6, s10] = forms.each_ref().map(value);
         let gradient = surface_gradient(&self.point, k);
         let derivative = k.inverse(&gradient[3]).map(|scale| {
             let entry = |i: usize, j: usize| {
-                let through_s20 = k.at(value(&columns[3][i])) * k.at(gradient[j]) * k.at(scale);
-                k.sub(&value(&columns[j][i]), &through_s20.value)
+                let through_s20 = k.mul(&value(&columns[3][i]), &k.mul(&gradient[j], &scale));
+                k.sub(&value(&columns[j][i]), &through_s20)
             };
             [0, 1, 2].map(|i| [0, 1, 2].map(|j| entry(i, j)))
         });
@@ -66,10 +90,10 @@ impl<F: Field> Isogenies<'_, F> {
     }
 
     /// The modulus must divide W. `None` if one of its roots is a repeated root of W.
-    pub(super) fn symbolic(&self, ring: &Quotient<F>) -> Option<Symbolic<F>> {
+    pub(super) fn symbolic(&self, ring: &Quotient) -> Option<Symbolic> {
         let k = ring.field();
-        let at = |polynomial: &Poly<F>| polynomial.rem(ring.modulus(), k);
-        let slope = |polynomial: &Poly<F>| at(&polynomial.derivative(k));
+        let at = |polynomial: &Poly| polynomial.rem(ring.modulus(), k);
+        let slope = |polynomial: &Poly| at(&polynomial.derivative(k));
         let scale = ring.inverse(&slope(&self.w))?;
         let [s6, s10] = [&self.n6, &self.n10].map(|numerator| ring.mul(&at(numerator), &scale));
 

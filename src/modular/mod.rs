@@ -15,7 +15,6 @@ mod norms;
 mod orbits;
 mod repeated;
 mod specialize;
-#[cfg(not(target_arch = "wasm32"))]
 mod store;
 mod table;
 #[cfg(all(test, not(target_arch = "wasm32")))]
@@ -23,11 +22,9 @@ mod tests;
 
 #[cfg(not(target_arch = "wasm32"))]
 pub(crate) use generator::generate;
-pub(crate) use isogenies::{Isogenies, Neighbour};
-#[cfg(not(target_arch = "wasm32"))]
-pub(crate) use norms::MAX_NORM;
-pub(crate) use norms::{SHIPPED_NORMS, check_norm, table_name};
+pub(crate) use isogenies::{Isogenies, Neighbour, NeighbourSpec};
+pub(crate) use norms::{MAX_NORM, SHIPPED_NORMS, check_norm, table_name};
+pub(crate) use orbits::PolynomialValues;
 pub(crate) use specialize::ReducedTable;
-#[cfg(not(target_arch = "wasm32"))]
 pub(crate) use store::TableStore;
 pub(crate) use table::Table;

@@ -1,7 +1,7 @@
 //! The norms that have modular polynomials.
 
 use crate::error::{Error, Result};
-use crate::golden::PrimeIdeal;
+use crate::quadratic::{GOLDEN, PrimeIdeal};
 
 /// The largest norm that a table may have. Its size grows like N⁴, and the time to make it like N⁵.
 pub(crate) const MAX_NORM: u32 = 199;
@@ -12,7 +12,6 @@ macro_rules! with_shipped_norms {
         $then![4, 5, 9, 11, 19, 29, 31, 41, 49, 59, 61, 71, 79, 89, 101]
     };
 }
-#[cfg(not(target_arch = "wasm32"))]
 pub(super) use with_shipped_norms;
 
 macro_rules! array {
@@ -21,6 +20,25 @@ macro_rules! array {
 
 /// The norms of the tables in `pkg/tables`: those of all prime ideals up to 101.
 pub(crate) const SHIPPED_NORMS: [u32; 15] = with_shipped_norms!(array);
+
+/// The checksums of those tables, by which they are told from any others.
+pub(super) const SHIPPED_CHECKSUMS: [u32; 15] = [
+    0xd6c3_d42e,
+    0xddf3_ee5d,
+    0x5e69_44a9,
+    0xfe6b_3696,
+    0xa567_5c6c,
+    0x98ea_0b5d,
+    0x0e68_cf68,
+    0x26c8_e619,
+    0x2e36_047d,
+    0x986f_45e9,
+    0x503a_8a34,
+    0x2b0b_d5ed,
+    0xb07a_dd4c,
+    0x16df_bf1e,
+    0xcac9_bc65,
+];
 
 /// The name of a table. Its file has the extension `.js`.
 pub(crate) fn table_name(norm: u32) -> String {
@@ -34,8 +52,8 @@ pub(crate) fn check_norm(norm: u32) -> Result<PrimeIdeal> {
             format!("Modular polynomials go up to norm {MAX_NORM}, so there is none of norm {norm}.");
         return Err(Error::limit(message).in_field("norm"));
     }
-    PrimeIdeal::of_norm(norm).first().copied().ok_or_else(|| {
-        let valid = |n: &u32| !PrimeIdeal::of_norm(*n).is_empty();
+    GOLDEN.ideals_of_norm(norm).first().copied().ok_or_else(|| {
+        let valid = |n: &u32| !GOLDEN.ideals_of_norm(*n).is_empty();
         let nearest = [(0..norm).rfind(valid), (norm..=MAX_NORM).find(valid)];
         let error = Error::input(format!(
             "No prime ideal of Z[φ] has norm {norm}. The norms are 5, the primes ≡ ±1 mod 5, and the squares of \

@@ -5,48 +5,81 @@
 //! so G_μ comes with its factors, and nothing is divided by an integer, which matters for small p.
 
 use super::Isogenies;
-use crate::curve::Gundlach;
-use crate::field::{Field, Ring};
+use crate::arrange::Arrange;
+use crate::curve::{Gundlach, PointValues};
+use crate::field::{Elem, Field, Ring};
 use crate::poly::{Poly, Quotient};
-use crate::report::{MilioReport, PointReport, PolynomialsReport};
+use crate::spec::Value;
+use serde::{Deserialize, Serialize};
 
-struct Orbit<'k, F: Field> {
-    ring: Quotient<'k, F>,
-    /// g2′, s6′ and s10′.
-    forms: [Poly<F>; 3],
-    s20: Option<Poly<F>>,
+/// The modular ideal at one point, as plain data. In genus 1 there are only `g`, which is Φ_ℓ(j, x), and `factors`.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub(crate) struct PolynomialValues {
+    pub w: Option<Vec<Value>>,
+    /// `None` if a neighbour's J1 is infinite.
+    pub g: Option<Vec<Value>>,
+    /// The monic irreducible factors of G by increasing degree, each as often as it divides.
+    pub factors: Vec<Vec<Value>>,
+    /// (H⁽⁰⁾, H⁽¹⁾) for J2′, and for J3′.
+    pub h2: Option<[Vec<Value>; 2]>,
+    pub h3: Option<[Vec<Value>; 2]>,
+    pub milio: Option<MilioValues>,
 }
 
-impl<F: Field> Orbit<'_, F> {
-    fn ratio(&self, top: &Poly<F>, top_power: u32, bottom: &Poly<F>, bottom_power: u32) -> Option<Poly<F>> {
+impl PolynomialValues {
+    /// Whether G is known, and has a repeated factor.
+    pub fn g_has_repeated_root(&self) -> bool {
+        self.factors.windows(2).any(|two| two[0] == two[1])
+    }
+}
+
+/// The same isogenies in Milio's invariants (J2, J1·J2).
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct MilioValues {
+    pub invariants: [Value; 2],
+    /// Monic; its roots are the neighbours' J2.
+    pub polynomial: Vec<Value>,
+    /// Empty if the polynomial is not squarefree.
+    pub pattern: Vec<u32>,
+}
+
+struct Orbit<'k> {
+    ring: Quotient<'k>,
+    /// g2′, s6′ and s10′.
+    forms: [Poly; 3],
+    s20: Option<Poly>,
+}
+
+impl Orbit<'_> {
+    fn ratio(&self, top: &Poly, top_power: u32, bottom: &Poly, bottom_power: u32) -> Option<Poly> {
         let ring = &self.ring;
         ring.div(&ring.pow(top, &top_power.into()), &ring.pow(bottom, &bottom_power.into()))
     }
 
-    fn j1(&self) -> Option<Poly<F>> {
+    fn j1(&self) -> Option<Poly> {
         self.ratio(&self.forms[1], 1, &self.forms[0], 3)
     }
 
-    fn j2(&self) -> Option<Poly<F>> {
+    fn j2(&self) -> Option<Poly> {
         self.ratio(&self.forms[0], 5, &self.forms[2], 1)
     }
 
-    fn j3(&self) -> Option<Poly<F>> {
+    fn j3(&self) -> Option<Poly> {
         self.ratio(self.s20.as_ref()?, 1, &self.forms[2], 2)
     }
 }
 
 /// An element a of an orbit's field.
-struct Invariant<'o, F: Field> {
-    orbit: &'o Orbit<'o, F>,
-    a: Poly<F>,
-    minimal: Poly<F>,
+struct Invariant<'o> {
+    orbit: &'o Orbit<'o>,
+    a: Poly,
+    minimal: Poly,
 }
 
-impl<'o, F: Field> Invariant<'o, F> {
+impl<'o> Invariant<'o> {
     /// In a field, any nonzero sequence L(aⁱ) with L linear has a's minimal polynomial as its least recurrence.
     /// L takes the top coefficient, so the factor X^(d−1) makes the sequence start with 1.
-    fn new(orbit: &'o Orbit<'o, F>, a: Poly<F>) -> Self {
+    fn new(orbit: &'o Orbit<'o>, a: Poly) -> Self {
         let (ring, k, d) = (&orbit.ring, orbit.ring.field(), orbit.ring.degree());
         let sequence = ring.projections(&a, &[(&ring.one().shift_up(d - 1, k), 2 * d)]).remove(0);
         let recurrence = sequence.pade_denominator(2 * d, d - 1, k);
@@ -55,12 +88,12 @@ impl<'o, F: Field> Invariant<'o, F> {
     }
 
     /// The characteristic polynomial's irreducible factors.
-    fn factors(&self) -> impl Iterator<Item = &Poly<F>> {
+    fn factors(&self) -> impl Iterator<Item = &Poly> {
         std::iter::repeat_n(&self.minimal, self.orbit.ring.degree() / self.minimal.degree())
     }
 
     /// The numerator of Σ b/(x − a) = Σ Tr(b·aⁱ)/x^(i+1) over the conjugates, and the characteristic polynomial.
-    fn partial_fractions(&self, b: &Poly<F>) -> [Poly<F>; 2] {
+    fn partial_fractions(&self, b: &Poly) -> [Poly; 2] {
         let ring = &self.orbit.ring;
         let (k, d) = (ring.field(), ring.degree());
         let traces = ring.projections(&self.a, &[(&ring.mul(b, &ring.modulus().derivative(k)), d)]).remove(0);
@@ -69,25 +102,25 @@ impl<'o, F: Field> Invariant<'o, F> {
     }
 }
 
-fn product<'a, F: Field>(factors: impl Iterator<Item = &'a Poly<F>>, k: &F) -> Poly<F> {
+fn product<'a>(factors: impl Iterator<Item = &'a Poly>, k: &Field) -> Poly {
     factors.fold(Poly::one(k), |product, factor| product.mul(factor, k))
 }
 
 /// A neighbour over the field. Its s20 is missing only behind a repeated root of W, and rarely there.
-pub(crate) type RationalNeighbour<E> = (Gundlach<E>, Option<E>);
+pub(crate) type RationalNeighbour = (Gundlach, Option<Elem>);
 
 /// The neighbours of one point.
-pub(crate) struct Orbits<'k, F: Field> {
-    k: &'k F,
-    point: Gundlach<F::Elem>,
-    w: Poly<F>,
-    orbits: Vec<Orbit<'k, F>>,
+pub(crate) struct Orbits<'k> {
+    k: &'k Field,
+    point: Gundlach<Elem>,
+    w: Poly,
+    orbits: Vec<Orbit<'k>>,
 }
 
-impl<F: Field> Isogenies<'_, F> {
+impl Isogenies<'_> {
     /// The neighbours, given W's monic irreducible factors with their multiplicities, as from [`Poly::factor`].
     /// None are found if the characteristic divides 30·N, and a repeated factor may hide some.
-    pub fn orbits<'k>(&self, factors: &[(Poly<F>, usize)], k: &'k F) -> Orbits<'k, F> {
+    pub fn orbits<'k>(&self, factors: &[(Poly, usize)], k: &'k Field) -> Orbits<'k> {
         let mut orbits = Vec::new();
         let separable = !k.is_zero(&k.integer(30 * i64::from(self.table.norm())));
         for (factor, multiplicity) in factors.iter().filter(|_| separable) {
@@ -102,34 +135,34 @@ impl<F: Field> Isogenies<'_, F> {
         Orbits { k, point: self.point.symmetric(), w: self.w.clone(), orbits }
     }
 
-    fn behind_repeated_root<'k>(&self, g2: F::Elem, multiplicity: usize, k: &'k F) -> Vec<Orbit<'k, F>> {
+    fn behind_repeated_root<'k>(&self, g2: Elem, multiplicity: usize, k: &'k Field) -> Vec<Orbit<'k>> {
         let Some([w, n6, n10]) = self.blow_up(&g2, multiplicity, k) else { return Vec::new() };
-        let orbit = |(factor, _): &(Poly<F>, usize)| {
+        let orbit = |(factor, _): &(Poly, usize)| {
             let ring = Quotient::new(factor, k);
             let scale = ring.inverse(&ring.reduce(&w.derivative(k)))?;
             let [s6, s10] = [&n6, &n10].map(|numerator| ring.mul(numerator, &scale));
-            let rational = Gundlach { g2, s6: s6.coefficient(0, k), s10: s10.coefficient(0, k) };
+            let rational = Gundlach { g2: g2.clone(), s6: s6.coefficient(0, k), s10: s10.coefficient(0, k) };
             let s20 = if ring.degree() == 1 { self.s20_by_return(&rational, k) } else { None };
-            let s20 = s20.map(|s20| Poly::constant(s20, k));
-            Some(Orbit { ring, forms: [Poly::constant(g2, k), s6, s10], s20 })
+            let s20 = s20.map(|s20| Poly::constant(&s20));
+            Some(Orbit { ring, forms: [Poly::constant(&g2), s6, s10], s20 })
         };
         w.factor(k).iter().filter_map(orbit).collect()
     }
 }
 
-impl<F: Field> Orbits<'_, F> {
+impl Orbits<'_> {
     /// The lengths of the orbits, increasing. `None` unless all neighbours were found.
     pub fn lengths(&self) -> Option<Vec<u32>> {
         let mut lengths: Vec<_> = self.orbits.iter().map(|orbit| orbit.ring.degree() as u32).collect();
-        lengths.sort_unstable();
+        lengths.arrange();
         (lengths.iter().sum::<u32>() as usize == self.w.degree()).then_some(lengths)
     }
 
     /// The neighbours that rational isogenies lead to. With `conjugate`, the point was conjugated to read the
     /// table for μ̄, and they are conjugated back.
-    pub fn rational(&self, conjugate: bool) -> Vec<RationalNeighbour<F::Elem>> {
+    pub fn rational(&self, conjugate: bool) -> Vec<RationalNeighbour> {
         let k = self.k;
-        let neighbour = |orbit: &Orbit<F>| {
+        let neighbour = |orbit: &Orbit| {
             let [g2, s6, s10] = orbit.forms.each_ref().map(|form| form.coefficient(0, k));
             let s20 = orbit.s20.as_ref().map(|s20| s20.coefficient(0, k));
             (Gundlach { g2, s6, s10 }, s20.map(|s20| if conjugate { k.neg(&s20) } else { s20 }))
@@ -137,61 +170,59 @@ impl<F: Field> Orbits<'_, F> {
         self.orbits.iter().filter(|orbit| orbit.ring.degree() == 1).map(neighbour).collect()
     }
 
-    /// [`Orbits::rational`] as a report shows them.
-    pub fn neighbours(&self, conjugate: bool) -> Vec<PointReport> {
-        self.rational(conjugate).into_iter().map(|(point, s20)| point.report(s20, self.k)).collect()
+    /// [`Orbits::rational`] as plain data.
+    pub fn neighbours(&self, conjugate: bool) -> Vec<PointValues> {
+        self.rational(conjugate)
+            .into_iter()
+            .map(|(point, s20)| point.values(s20.as_deref(), self.k))
+            .collect()
     }
 
     /// W, G_μ and its factors, H_{μ,2}, H_{μ,3} and Milio's polynomial. `conjugate` is as for
     /// [`Orbits::rational`]: it changes the sign of the J3′ that H_{μ,3} gives.
-    pub fn polynomials(&self, conjugate: bool) -> PolynomialsReport {
+    pub fn polynomials(&self, conjugate: bool) -> PolynomialValues {
         let k = self.k;
-        let mut report =
-            PolynomialsReport { w: Some(k.texts(&self.w)), milio: self.milio(), ..Default::default() };
+        let mut values =
+            PolynomialValues { w: Some(k.values(&self.w)), milio: self.milio(), ..Default::default() };
         if let Some(j1) = self.invariants(Orbit::j1) {
             let mut factors: Vec<_> = j1.iter().flat_map(Invariant::factors).collect();
-            factors.sort_by_cached_key(|f| {
-                (f.len(), f.iter().rev().flat_map(|c| k.value(c).0).collect::<Vec<_>>())
-            });
-            report.factors = factors.iter().map(|factor| k.texts(factor)).collect();
-            report.g = Some(k.texts(&product(factors.into_iter(), k)));
-            report.h2 = interpolation(&j1, &Orbit::j2, k);
-            let j3 = |orbit: &Orbit<F>| orbit.j3().map(|j3| if conjugate { j3.neg(k) } else { j3 });
-            report.h3 = interpolation(&j1, &j3, k);
+            factors
+                .arrange_by_key(|f| (f.len(), f.iter().rev().flat_map(|c| k.value(c).0).collect::<Vec<_>>()));
+            values.factors = factors.iter().map(|factor| k.values(factor)).collect();
+            values.g = Some(k.values(&product(factors.into_iter(), k)));
+            values.h2 = interpolation(&j1, &Orbit::j2, k);
+            let j3 = |orbit: &Orbit| orbit.j3().map(|j3| if conjugate { j3.neg(k) } else { j3 });
+            values.h3 = interpolation(&j1, &j3, k);
         }
-        report
+        values
     }
 
-    fn milio(&self) -> Option<MilioReport> {
+    fn milio(&self) -> Option<MilioValues> {
         let (k, j2) = (self.k, self.invariants(Orbit::j2)?);
-        let [g2, s6, s10] = [self.point.g2, self.point.s6, self.point.s10].map(|x| k.at(x));
-        let invariants =
-            [g2.pow(5).over(s10)?, (g2 * g2 * s6).over(s10)?].map(|j| k.value(&j.value).to_string());
+        let t = k.formulas();
+        let [g2, s6, s10] = self.point.terms(&t);
+        let invariants = [g2.pow(5).over(s10)?, (g2 * g2 * s6).over(s10)?].map(|j| k.value(j.get()));
         let polynomial = product(j2.iter().flat_map(Invariant::factors), k);
-        let pattern = self.lengths().filter(|_| polynomial.is_squarefree(k)).unwrap_or_default();
-        Some(MilioReport { invariants, polynomial: k.texts(&polynomial), pattern })
+        let pattern = if polynomial.is_squarefree(k) { self.lengths()? } else { Vec::new() };
+        Some(MilioValues { invariants, polynomial: k.values(&polynomial), pattern })
     }
 
     /// An invariant on every orbit. `None` if it has a pole on one, or one is missing.
-    fn invariants<'o>(&'o self, of: fn(&Orbit<'o, F>) -> Option<Poly<F>>) -> Option<Vec<Invariant<'o, F>>> {
+    fn invariants<'o>(&'o self, of: fn(&Orbit<'o>) -> Option<Poly>) -> Option<Vec<Invariant<'o>>> {
         self.lengths()?;
         self.orbits.iter().map(|orbit| Some(Invariant::new(orbit, of(orbit)?))).collect()
     }
 }
 
-type OrbitFunction<'a, 'o, F> = &'a dyn Fn(&Orbit<'o, F>) -> Option<Poly<F>>;
+type OrbitFunction<'a, 'o> = &'a dyn Fn(&Orbit<'o>) -> Option<Poly>;
 
 /// H⁽⁰⁾ = −Σ J′·G(x)/(x − J1′) over the neighbours and H⁽¹⁾ = G′, so that J′ = −H⁽⁰⁾(J1′)/H⁽¹⁾(J1′).
-fn interpolation<'o, F: Field>(
-    j1: &[Invariant<'o, F>],
-    of: OrbitFunction<'_, 'o, F>,
-    k: &F,
-) -> Option<[Vec<String>; 2]> {
+fn interpolation<'o>(j1: &[Invariant<'o>], of: OrbitFunction<'_, 'o>, k: &Field) -> Option<[Vec<Value>; 2]> {
     let (mut numerator, mut g) = (Poly::zero(), Poly::one(k));
     for invariant in j1 {
         let [top, bottom] = invariant.partial_fractions(&of(invariant.orbit)?);
         numerator = numerator.mul(&bottom, k).sub(&top.mul(&g, k), k);
         g = g.mul(&bottom, k);
     }
-    Some([numerator, g.derivative(k)].map(|polynomial| k.texts(&polynomial.padded(g.degree(), k))))
+    Some([numerator, g.derivative(k)].map(|polynomial| k.values(&polynomial.padded(g.degree(), k))))
 }

@@ -9,7 +9,7 @@ use super::Isogenies;
 use super::monomials::SIXTEEN_S20_SQUARED;
 use super::specialize::surface_gradient;
 use crate::curve::{Gundlach, ModuliPoint};
-use crate::field::{Field, Ring};
+use crate::field::{Elem, Field, List, Ring, Words};
 use crate::poly::{Poly, Series};
 use fastrand::Rng;
 
@@ -20,62 +20,61 @@ const DIRECTIONS: usize = 8;
 /// come from automorphisms or the characteristic, and no direction helps there.
 const MAX_MULTIPLICITY: usize = 6;
 
-impl<F: Field> Isogenies<'_, F> {
+impl Isogenies<'_> {
     /// The triple for the neighbours at this root, its first entry squarefree. `None` if they cannot be parted.
-    pub(super) fn blow_up(&self, root: &F::Elem, multiplicity: usize, k: &F) -> Option<[Poly<F>; 3]> {
+    pub(super) fn blow_up(&self, root: &Words, multiplicity: usize, k: &Field) -> Option<[Poly; 3]> {
         let (mut rng, series) = (Rng::with_seed(0), Series::new(k, multiplicity + 1));
         (0..DIRECTIONS).filter(|_| multiplicity <= MAX_MULTIPLICITY).find_map(|_| {
             let [g2, cusp @ ..] = path(&self.point, multiplicity, &mut rng, k)?;
             let monomials = self.table.monomial_values(cusp, &series);
-            let values: Vec<Vec<_>> = (0..=multiplicity)
+            let values: Vec<List> = (0..=multiplicity)
                 .map(|order| monomials.iter().map(|value| value.coefficient(order, k)).collect())
                 .collect();
-            let values: Vec<_> = values.iter().map(Vec::as_slice).collect();
+            let values: Vec<_> = values.iter().map(List::all).collect();
             // The stored polynomials have the roots g2′ − g2, which only shifts all slopes alike.
             let (g2, centre) = ([0, 1].map(|i| g2.coefficient(i, k)), k.sub(root, &self.point.g2));
             let mut lowest = [Vec::new(), Vec::new(), Vec::new()];
+            let expansions = self.table.expand::<3>(&g2, &values, k);
             for (which, coefficients) in lowest.iter_mut().enumerate() {
-                let terms = self.table.expand(which, g2, &values[..values.len() - which.min(1)], k);
+                let terms = &expansions[which][..values.len() - which.min(1)];
                 for (power, term) in terms.iter().rev().map(|term| term.translate(&centre, k)).enumerate() {
                     // Lower powers of ε are left only if the neighbours do not move smoothly.
-                    term.truncate(power, k)
-                        .is_zero()
-                        .then(|| coefficients.push(term.coefficient(power, k)))?;
+                    term.truncate(power).is_zero().then(|| coefficients.push(term.coefficient(power, k)))?;
                 }
             }
-            Some(lowest.map(|coefficients| Poly::new(coefficients, k))).filter(|[w, ..]| w.is_squarefree(k))
+            Some(lowest.map(Poly::from_iter)).filter(|[w, ..]| w.is_squarefree(k))
         })
     }
 
     /// The s20 of a neighbour whose other forms are known: the sign from which μ leads back to the start.
     /// `None` if both may.
-    pub(super) fn s20_by_return(&self, neighbour: &Gundlach<F::Elem>, k: &F) -> Option<F::Elem> {
+    pub(super) fn s20_by_return(&self, neighbour: &Gundlach<Elem>, k: &Field) -> Option<Elem> {
         let lifted = neighbour.lift(k)?;
-        let norm = k.at(k.integer(self.table.norm().into()));
-        let [g2, s6, s10] = [(self.point.g2, 2), (self.point.s6, 6), (self.point.s10, 10)]
-            .map(|(x, weight)| (norm.pow(weight) * k.at(x)).value);
-        let leads_back = |candidate: &ModuliPoint<F::Elem>| {
+        let t = k.formulas();
+        let norm = t.integer(self.table.norm().into());
+        let [g2, s6, s10] = [(&self.point.g2, 2), (&self.point.s6, 6), (&self.point.s10, 10)]
+            .map(|(x, weight)| (norm.pow(weight) * t.at(x)).value());
+        let leads_back = |candidate: &ModuliPoint<Elem>| {
             let back = self.table.at(candidate, k);
             let multiplicity = back.w.translate(&g2, k).iter().take_while(|c| k.is_zero(c)).count();
             multiplicity > 0
                 && back.blow_up(&g2, multiplicity, k).is_none_or(|[w, n6, n10]| {
                     let excess =
-                        |numerator: Poly<F>, value| numerator.sub(&w.derivative(k).scale(value, k), k);
+                        |numerator: Poly, value: &Words| numerator.sub(&w.derivative(k).scale(value, k), k);
                     w.gcd(&excess(n6, &s6), k).gcd(&excess(n10, &s10), k).degree() > 0
                 })
         };
-        let mut signs = [lifted, lifted.conjugate(k)].into_iter().filter(leads_back).map(|point| point.s20);
-        signs.next().filter(|&s20| signs.all(|other| other == s20))
+        let mut signs = [lifted.conjugate(k), lifted].into_iter().filter(leads_back).map(|point| point.s20);
+        signs.next().filter(|s20| signs.all(|other| other == *s20))
     }
 }
 
 /// The four forms up to ε^`order` along a random path on the surface, with g2 linear in ε.
 /// `None` where the surface's equation can be solved for none of the other three.
-fn path<F: Field>(point: &ModuliPoint<F::Elem>, order: usize, rng: &mut Rng, k: &F) -> Option<[Poly<F>; 4]> {
+fn path(point: &ModuliPoint<Elem>, order: usize, rng: &mut Rng, k: &Field) -> Option<[Poly; 4]> {
     let (series, gradient) = (Series::new(k, order + 1), surface_gradient(point, k));
     let (solved, scale) = (1..4).rev().find_map(|i| Some((i, k.inverse(&gradient[i])?)))?;
-    let mut path =
-        [point.g2, point.s6, point.s10, point.s20].map(|start| Poly::new(vec![start, k.random(rng)], k));
+    let mut path = point.forms().map(|start| Poly::of(&[start, &k.random(rng)]));
     // Each step solves the equation to one more order.
     for _ in 0..order {
         let powers = [0, 1, 2].map(|i| series.powers(&path[i], 6));

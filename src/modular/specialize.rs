@@ -3,31 +3,40 @@
 use super::Table;
 use super::monomials::{Monomial, Monomials, SIXTEEN_S20_SQUARED, weights};
 use crate::curve::ModuliPoint;
-use crate::field::{Field, Ring};
-use crate::poly::Poly;
+use crate::field::{Elem, Field, List, Ring, Slice};
+use crate::poly::{Poly, Translation};
 
-/// A table whose coefficients are reduced into a field. One serves every point, and both μ and μ̄.
-pub(crate) struct ReducedTable<F: Field> {
+/// So many coefficients are reduced at once.
+const BATCH: usize = 1024;
+
+/// A table whose coefficients are reduced modulo p. One serves every point, and both μ and μ̄.
+pub(crate) struct ReducedTable {
     norm: u32,
     monomials: Monomials,
-    /// W, N6 and N10 at X + g2: the coefficients of their forms, from the leading form down.
-    polynomials: [Vec<Vec<F::Elem>>; 3],
+    /// Those of W, N6 and N10 at X + g2, in F_p: form after form, from each leading one down.
+    coefficients: List,
 }
 
-impl<F: Field> ReducedTable<F> {
-    pub fn new(table: &Table, k: &F) -> Self {
+impl ReducedTable {
+    pub fn new(table: &Table, k: &Field) -> Self {
+        let k = k.prime_field();
         let powers = table.prime_powers().map(|(prime, top)| k.powers(&k.integer(prime.into()), top + 1));
-        let mut coefficients = Vec::new();
-        table.for_each(&mut |negative, exponents, digits| {
-            let factors = powers.iter().zip(exponents).map(|(powers, exponent)| &powers[exponent]);
-            let size = factors.fold(k.natural(digits), |product, factor| k.mul(&product, factor));
-            coefficients.push(if negative { k.neg(&size) } else { size });
+        let (mut coefficients, mut exponents) = (List::default(), <[Vec<usize>; 4]>::default());
+        table.for_each(&mut |negative, these, digits| {
+            let size = k.natural(digits);
+            coefficients.push(&if negative { k.neg(&size) } else { size });
+            exponents.iter_mut().zip(these).for_each(|(all, exponent)| all.push(exponent));
         });
-        let (norm, mut coefficients) = (table.norm(), coefficients.into_iter());
-        let monomials = Monomials::for_norm(norm);
-        let mut form = |weight| coefficients.by_ref().take(monomials.dimension(weight)).collect();
-        let polynomials = weights(norm).map(|weights| weights.into_iter().map(&mut form).collect());
-        Self { norm, monomials, polynomials }
+        for start in (0..coefficients.len()).step_by(BATCH) {
+            let range = start..coefficients.len().min(start + BATCH);
+            let factors =
+                powers.iter().zip(&exponents).map(|(powers, all)| powers.chosen(&all[range.clone()]));
+            let first = k.pack(coefficients.slice(range.clone()));
+            let product =
+                factors.fold(first, |product, factor| k.pointwise(&[[&product, &k.pack(factor.all())]]));
+            coefficients.set_from(start, k.unpack(&product).all());
+        }
+        Self { norm: table.norm(), monomials: Monomials::for_norm(table.norm()), coefficients }
     }
 
     pub fn norm(&self) -> u32 {
@@ -35,31 +44,40 @@ impl<F: Field> ReducedTable<F> {
     }
 
     /// W alone, which is monic of degree N + 1.
-    pub fn w(&self, point: &ModuliPoint<F::Elem>, k: &F) -> Poly<F> {
-        self.combine(0, &point.g2, &self.monomial_values(cusp_values(point), k), k)
+    pub fn w(&self, point: &ModuliPoint, k: &Field) -> Poly {
+        let [w] = self.combine(&point.g2, &self.values_at(point, k), &self.back(point, k), k);
+        w
     }
 
     /// W, N6 and N10.
-    pub(super) fn evaluate(&self, point: &ModuliPoint<F::Elem>, k: &F) -> [Poly<F>; 3] {
-        self.combine_all(&point.g2, &self.monomial_values(cusp_values(point), k), k)
+    pub(super) fn evaluate(&self, point: &ModuliPoint, k: &Field) -> [Poly; 3] {
+        self.combine(&point.g2, &self.values_at(point, k), &self.back(point, k), k)
     }
 
     /// The partial derivatives of W, N6 and N10 by g2, s6, s10 and s20, as if those were independent.
-    pub(super) fn partials(&self, point: &ModuliPoint<F::Elem>, k: &F) -> [[Poly<F>; 3]; 4] {
-        let values = self.monomial_values(cusp_values(point), k);
-        let by_g2 = [0, 1, 2].map(|which| {
-            // The table holds Q(X) = P(X + g2), so ∂P/∂g2 = ∂Q/∂g2 − Q′ at X − g2.
-            let q = self.expand(which, [point.g2, k.one()], &[&values, &[]], k);
-            q[1].sub(&q[0].derivative(k), k).translate(&k.neg(&point.g2), k)
-        });
+    pub(super) fn partials(&self, point: &ModuliPoint, k: &Field) -> [[Poly; 3]; 4] {
+        let (values, back) = (self.values_at(point, k), self.back(point, k));
+        // The table holds Q(X) = P(X + g2), so ∂P/∂g2 = ∂Q/∂g2 − Q′ at X − g2.
+        let moving =
+            self.expand(&[point.g2.clone(), k.one()], &[values.all(), k.zeros(values.len()).all()], k);
+        let by_g2 = moving.map(|q| back.apply(&q[1].sub(&q[0].derivative(k), k)));
         let [by_s6, by_s10, by_s20] = [0, 1, 2].map(|variable| {
             let slope = |&monomial: &Monomial| match monomial.derivative(variable) {
                 Some((factor, lower)) => k.mul(&k.integer(factor), &values[self.monomials.index(lower)]),
                 None => k.zero(),
             };
-            self.combine_all(&point.g2, &self.monomials.list.iter().map(slope).collect::<Vec<_>>(), k)
+            self.combine(&point.g2, &self.monomials.list.iter().map(slope).collect(), &back, k)
         });
         [by_g2, by_s6, by_s10, by_s20]
+    }
+
+    /// From the stored polynomials, which are at X + g2, back to X.
+    fn back<'k>(&self, point: &ModuliPoint, k: &'k Field) -> Translation<'k> {
+        Translation::new(&k.neg(&point.g2), self.norm as usize + 2, k)
+    }
+
+    fn values_at(&self, point: &ModuliPoint, k: &Field) -> List {
+        self.monomial_values([&point.s6, &point.s10, &point.s20].map(Elem::clone), k).into_iter().collect()
     }
 
     /// The cusp monomials at these s6, s10 and s20.
@@ -72,52 +90,59 @@ impl<F: Field> ReducedTable<F> {
         values
     }
 
-    /// W, N6 and N10 with `values` in place of the cusp monomials. They are linear in those.
-    fn combine_all(&self, g2: &F::Elem, values: &[F::Elem], k: &F) -> [Poly<F>; 3] {
-        [0, 1, 2].map(|which| self.combine(which, g2, values, k))
-    }
-
-    fn combine(&self, which: usize, g2: &F::Elem, values: &[F::Elem], k: &F) -> Poly<F> {
-        self.expand(which, [*g2, k.zero()], &[values], k)[0].translate(&k.neg(g2), k)
-    }
-
-    /// The first terms in ε of a stored polynomial, W, N6 or N10 at X + g2, where g2 is `g2[0]` + `g2[1]`·ε and
-    /// `values[j]` holds the coefficients of εʲ in the cusp monomials. An empty list stands for zeros.
-    pub(super) fn expand(
+    /// The first few of W, N6 and N10 with `values` in place of the cusp monomials. They are linear in those.
+    fn combine<const COUNT: usize>(
         &self,
-        which: usize,
-        g2: [F::Elem; 2],
-        values: &[&[F::Elem]],
-        k: &F,
-    ) -> Vec<Poly<F>> {
-        let (mut terms, weights) = (vec![Vec::new(); values.len()], weights(self.norm));
-        for (form, &weight) in self.polynomials[which].iter().zip(&weights[which]).rev() {
-            // Horner's rule in g2: the monomials of one weight share its power.
-            let mut sums = vec![k.zero(); values.len()];
-            for range in self.monomials.by_weight(weight) {
-                let mut lower = k.zero();
-                for (sum, values) in sums.iter_mut().zip(values) {
-                    let part = k.dot(&form[range.clone()], values.get(range.clone()).unwrap_or_default());
-                    let shifted = k.mul(sum, &g2[0]);
-                    let shifted =
-                        if k.is_zero(&lower) { shifted } else { k.add(&shifted, &k.mul(&lower, &g2[1])) };
-                    lower = std::mem::replace(sum, k.add(&shifted, &part));
-                }
-            }
-            terms.iter_mut().zip(sums).for_each(|(term, sum)| term.push(sum));
-        }
-        terms.into_iter().map(|term| Poly::new(term, k)).collect()
+        g2: &Elem,
+        values: &List,
+        back: &Translation,
+        k: &Field,
+    ) -> [Poly; COUNT] {
+        self.expand(&[g2.clone(), k.zero()], &[values.all()], k).map(|terms| back.apply(&terms[0]))
     }
-}
 
-fn cusp_values<E: Copy>(point: &ModuliPoint<E>) -> [E; 3] {
-    [point.s6, point.s10, point.s20]
+    /// The first terms in ε of the first few stored polynomials, W, N6 and N10 at X + g2, where g2 is
+    /// `g2[0]` + `g2[1]`·ε and `values[j]` holds the coefficients of εʲ in the cusp monomials.
+    ///
+    /// The monomials of each weight, with their powers of g2, are g2 times those of the weight before, and the
+    /// cusp monomials that are new. A form of that weight is a dot product with them.
+    pub(super) fn expand<const COUNT: usize>(
+        &self,
+        g2: &[Elem; 2],
+        values: &[Slice],
+        k: &Field,
+    ) -> [Vec<Poly>; COUNT] {
+        let weights = &weights(self.norm)[..COUNT];
+        let size = |weights: &Vec<usize>| {
+            weights.iter().map(|&weight| self.monomials.dimension(weight)).sum::<usize>()
+        };
+        let mut starts: [usize; COUNT] = std::array::from_fn(|which| weights[..which].iter().map(size).sum());
+        let mut monomials = vec![List::default(); values.len()];
+        let mut forms: [_; COUNT] = std::array::from_fn(|_| monomials.clone());
+        let top = weights.iter().flatten().fold(0, |top, &weight| weight.max(top));
+        for (new, weight) in self.monomials.by_weight(top).zip((0..).step_by(2)) {
+            for j in (0..values.len()).rev() {
+                let pairs = [0, 1].map(|i| [Slice::of(&g2[i]), monomials[j.saturating_sub(i)].all()]);
+                monomials[j] = k.products(&pairs[..=j.min(1)], 0..new.start);
+                monomials[j].extend(values[j].slice(new.clone()));
+            }
+            for which in (0..COUNT).filter(|&which| weights[which].binary_search(&weight).is_ok()) {
+                let form = self.coefficients.slice(starts[which]..starts[which] + new.end);
+                forms[which]
+                    .iter_mut()
+                    .zip(&monomials)
+                    .for_each(|(list, a)| list.push(&k.scaled_sum(a.all(), form)));
+                starts[which] += new.end;
+            }
+        }
+        forms.map(|terms| terms.into_iter().map(|list| Poly::new(list.all().reversed())).collect())
+    }
 }
 
 /// The surface's equation is E = 16·s20² − 16·s10·s15² = 0. These are the partial derivatives of E by g2, s6,
 /// s10 and s20.
-pub(super) fn surface_gradient<F: Field>(point: &ModuliPoint<F::Elem>, k: &F) -> [F::Elem; 4] {
-    let powers = [point.g2, point.s6, point.s10].map(|x| k.powers(&x, 6));
+pub(super) fn surface_gradient(point: &ModuliPoint<Elem>, k: &Field) -> [Elem; 4] {
+    let powers = [&point.g2, &point.s6, &point.s10].map(|x| k.powers(x, 6));
     let mut gradient = [k.zero(), k.zero(), k.zero(), k.mul(&k.integer(32), &point.s20)];
     for (coefficient, exponents) in SIXTEEN_S20_SQUARED {
         for variable in (0..3).filter(|&variable| exponents[variable] > 0) {

@@ -1,7 +1,7 @@
-//! Where native programs find their tables: in a directory that the user names, or in the program itself.
+//! Where Rust programs find their tables: in a directory that the user names, or in the program itself.
 
 use super::norms::with_shipped_norms;
-use super::{MAX_NORM, SHIPPED_NORMS, Table, check_norm, table_name};
+use super::{MAX_NORM, SHIPPED_NORMS, check_norm, table_name};
 use crate::error::{Error, Result};
 use std::borrow::Cow;
 use std::fs::File;
@@ -32,10 +32,15 @@ impl TableStore {
         Some(self.directory.as_ref()?.join(table_name(norm) + ".js")).filter(|path| path.is_file())
     }
 
+    /// Whether the table of this norm comes from the user's directory.
+    pub fn is_supplied(&self, norm: u32) -> bool {
+        self.file(norm).is_some()
+    }
+
     /// The norms that have a table, increasing. The tables are not read.
     pub fn norms(&self) -> Vec<u32> {
         let present = |&norm: &u32| SHIPPED_NORMS.contains(&norm) || self.file(norm).is_some();
-        (0..=MAX_NORM).filter(|&norm| check_norm(norm).is_ok()).filter(present).collect()
+        (0..=MAX_NORM).filter(present).filter(|&norm| check_norm(norm).is_ok()).collect()
     }
 
     /// The text of a table's file.
@@ -57,8 +62,10 @@ impl TableStore {
     }
 
     /// A table, decoded and known to have this norm.
-    pub fn table(&self, norm: u32) -> Result<Table> {
+    #[cfg(not(target_arch = "wasm32"))]
+    pub fn table(&self, norm: u32) -> Result<super::Table> {
         let place = self.file(norm).map_or_else(|| table_name(norm), |path| path.display().to_string());
-        Table::decode_norm(&self.text(norm)?, norm).map_err(|cause| Error::table(format!("{place}: {cause}")))
+        super::Table::decode_norm(&self.text(norm)?, norm)
+            .map_err(|cause| Error::table(format!("{place}: {cause}")))
     }
 }

@@ -1,9 +1,10 @@
 //! The value of a tree as a polynomial in x and y over a finite field.
 
-use super::arithmetic::{Arithmetic, arithmetic};
+use super::arithmetic::Arithmetic;
 use super::syntax::{Node, Operation, Shape};
 use super::whole;
 use crate::error::{Error, Result};
+use crate::field::Field;
 use crate::integer::residue;
 use crate::spec::{FieldSpec, Value};
 use num_bigint::{BigInt, BigUint};
@@ -41,7 +42,7 @@ pub(super) type Expansion = BTreeMap<(usize, usize), Scalar>;
 
 pub(super) struct Expander<'a> {
     pub field: &'a FieldSpec,
-    pub arithmetic: Box<dyn Arithmetic>,
+    pub arithmetic: Arithmetic,
     /// The letter that plays x.
     variable: char,
     products: Cell<usize>,
@@ -49,7 +50,7 @@ pub(super) struct Expander<'a> {
 
 impl<'a> Expander<'a> {
     pub fn new(field: &'a FieldSpec, variable: char) -> Self {
-        Self { field, arithmetic: arithmetic(field), variable, products: Cell::new(0) }
+        Self { field, arithmetic: Arithmetic(Field::new(field)), variable, products: Cell::new(0) }
     }
 
     pub fn integer(&self, n: impl Into<BigInt>) -> Scalar {

@@ -5,7 +5,7 @@ use super::syntax::{self, Node};
 use super::token::{Thousands, Token, tokenize};
 use super::whole;
 use crate::error::{Error, Result};
-use crate::field::AnyField;
+use crate::field::MAX_PRIME_BITS;
 use crate::integer::{as_power, is_prime, next_prime, previous_prime};
 use crate::notation::polynomial_text;
 use crate::poly::{is_irreducible, sparse_modulus};
@@ -13,8 +13,8 @@ use crate::spec::FieldSpec;
 use num_bigint::BigUint;
 use num_traits::One;
 
-/// The size of the largest prime.
-pub(crate) const MAX_PRIME_BITS: u64 = 512;
+/// The size of the largest extension. Finding or checking its modulus takes about a second at worst.
+const MAX_FIELD_BITS: u64 = 1024;
 
 /// The field of size `size`. With a `modulus`, `size` may also be just its characteristic.
 pub(crate) fn field(size: &str, modulus: Option<&str>) -> Result<FieldSpec> {
@@ -96,12 +96,14 @@ fn nearest_primes(n: &BigUint) -> (String, Vec<String>) {
 }
 
 fn check_extension(p: &BigUint, degree: usize) -> Result<()> {
-    if AnyField::supports(p, degree) {
+    let bits = p.pow(degree as u32).bits();
+    // Fields of these shapes are larger, but no dearer to set up.
+    if bits <= MAX_FIELD_BITS || (degree <= 24 && p.bits() <= 64) {
         return Ok(());
     }
     Err(Error::limit(format!(
-        "An extension of degree {degree} over a prime of {} bits is past the limit: degree up to 24 for p \
-         below 2^64, or degree 2 for p below 2^128.",
+        "An extension of degree {degree} over a prime of {} bits is past the limit: it has {bits} bits, and fields \
+         may have {MAX_FIELD_BITS}.",
         p.bits()
     )))
 }

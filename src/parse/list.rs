@@ -3,6 +3,7 @@
 use super::expand::Expander;
 use super::syntax::{self, Shape};
 use super::token::{Thousands, Token, tokenize};
+use crate::arrange::Arrange;
 use crate::error::{Error, Result};
 use crate::spec::{FieldSpec, Place, Value};
 use num_traits::ToPrimitive;
@@ -64,6 +65,6 @@ fn read_pattern(text: &str) -> Result<Vec<u32>> {
             }
         }
     }
-    degrees.sort_unstable();
+    degrees.arrange();
     if degrees.is_empty() { Err(malformed()) } else { Ok(degrees) }
 }

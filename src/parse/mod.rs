@@ -22,14 +22,12 @@ pub(crate) use curve::curve;
 pub(crate) use family::Family;
 #[cfg(any(test, target_arch = "wasm32"))]
 pub(crate) use family::{FAMILIES, family_curve};
-pub(crate) use field::{MAX_PRIME_BITS, field};
+pub(crate) use field::field;
 pub(crate) use list::{pattern, point};
 
-#[cfg(not(target_arch = "wasm32"))]
 use crate::{error::Result, spec::Problem};
 
 /// A curve over a field, from the three texts that describe them.
-#[cfg(not(target_arch = "wasm32"))]
 pub(crate) fn problem(size: &str, modulus: Option<&str>, equation: &str) -> Result<Problem> {
     curve(&field(size, modulus)?, equation)
 }

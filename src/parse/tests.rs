@@ -219,13 +219,15 @@ fn limits_refuse_what_would_take_for_ever() {
         assert_eq!(refusal(text, EXAMPLE).kind, ErrorKind::Limit, "{text:.20}");
         assert_eq!(refusal("101", text).kind, ErrorKind::Limit, "{text:.20}");
     }
-    for size in ["2^521-1", "3^25", "(2^89-1)^3"] {
+    for size in ["2^1279-1", "3^647", "(2^89-1)^12", "(2^521-1)^2"] {
         assert_eq!(refusal(size, EXAMPLE).kind, ErrorKind::Limit, "{size}");
     }
     for text in ["x^1000000", "(x+y+1)^900", &"(x+1)^99+".repeat(1000)[..8999]] {
         assert_eq!(refusal("101", text).kind, ErrorKind::Limit, "{text:.20}");
     }
-    assert_eq!(read("2^512-569", EXAMPLE), EXAMPLE);
+    for size in ["2^512-569", "2^1024-105", "11^25", "(2^89-1)^11", "(2^64-59)^24"] {
+        assert_eq!(read(size, EXAMPLE), EXAMPLE);
+    }
 }
 
 #[test]

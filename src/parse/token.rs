@@ -129,7 +129,10 @@ impl Lexer {
     }
 
     fn push_number(&mut self, digits: &[u8], radix: u32, start: usize) {
-        self.push(Token::Number(BigUint::from_radix_be(digits, radix).unwrap_or_default()), start);
+        self.push(
+            Token::Number(BigUint::from_radix_be(digits, radix).expect("each digit was read in this radix")),
+            start,
+        );
     }
 
     fn error(&self, start: usize, message: impl Into<String>) -> Error {

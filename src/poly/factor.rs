@@ -4,74 +4,76 @@
 //! sorts the factors by degree, and Cantor and Zassenhaus' random splitting separates those of one degree.
 
 use super::{Composer, Frobenius, Poly, Quotient};
-use crate::field::{Field, Ring};
+use crate::arrange::Arrange;
+use crate::field::{Elem, Field, Ring};
+use crate::progress::Progress;
 use fastrand::Rng;
 use num_traits::ToPrimitive;
 
 /// A squarefree polynomial's factors, gathered by degree.
-pub(crate) struct DegreeParts<F: Field> {
+pub(crate) struct DegreeParts {
     /// (d, the product of the factors of degree d), by increasing d.
-    parts: Vec<(usize, Poly<F>)>,
+    parts: Vec<(usize, Poly)>,
     /// x^q modulo the whole polynomial.
-    frobenius: Poly<F>,
+    frobenius: Poly,
 }
 
-impl<F: Field> DegreeParts<F> {
+impl DegreeParts {
     /// The degrees of the irreducible factors, increasing.
     pub fn pattern(&self) -> Vec<u32> {
         self.parts.iter().flat_map(|(d, part)| vec![*d as u32; part.degree() / d]).collect()
     }
 
     /// The monic irreducible factors of degree at most `bound`, in a fixed order.
-    pub fn factors_up_to(&self, bound: usize, k: &F) -> Vec<Poly<F>> {
+    pub fn factors_up_to(&self, bound: usize, k: &Field) -> Vec<Poly> {
         let (mut factors, mut rng) = (Vec::new(), Rng::with_seed(0));
         for (degree, part) in self.parts.iter().filter(|(degree, _)| *degree <= bound) {
             part.split_equal_degree(*degree, &self.frobenius, &mut rng, &mut factors, k);
         }
-        factors.sort_by_cached_key(|factor| factor.sort_key(k));
+        factors.arrange_by_key(|factor| factor.sort_key(k));
         factors
     }
 
-    pub fn roots(&self, k: &F) -> Vec<F::Elem> {
+    pub fn roots(&self, k: &Field) -> Vec<Elem> {
         self.factors_up_to(1, k).iter().map(|factor| k.neg(&factor[0])).collect()
     }
 }
 
-impl<F: Field> Poly<F> {
-    fn sort_key(&self, k: &F) -> (usize, Vec<num_bigint::BigUint>) {
+impl Poly {
+    fn sort_key(&self, k: &Field) -> (usize, Vec<num_bigint::BigUint>) {
         (self.len(), self.iter().rev().flat_map(|c| k.value(c).0).collect())
     }
 
-    pub fn is_squarefree(&self, k: &F) -> bool {
+    pub fn is_squarefree(&self, k: &Field) -> bool {
         !self.is_zero() && self.gcd(&self.derivative(k), k).degree() == 0
     }
 
-    pub fn is_irreducible(&self, k: &F) -> bool {
+    pub fn is_irreducible(&self, k: &Field) -> bool {
         self.degree() > 0 && self.is_squarefree(k) && self.degree_parts(k).pattern().len() == 1
     }
 
     /// The distinct roots in the field, in a fixed order.
-    pub fn roots(&self, k: &F) -> Vec<F::Elem> {
+    pub fn roots(&self, k: &Field) -> Vec<Elem> {
         if self.degree() == 0 {
             return Vec::new();
         }
-        let frobenius = Quotient::new(self, k).power_of_x(k.order());
+        let frobenius = Quotient::new(self, k).frobenius_of_x(Progress::ignored());
         DegreeParts { parts: vec![(1, self.gcd(&frobenius.sub(&Self::x(k), k), k))], frobenius }.roots(k)
     }
 
     /// The monic irreducible factors with their multiplicities, by increasing degree.
-    pub fn factor(&self, k: &F) -> Vec<(Self, usize)> {
+    pub fn factor(&self, k: &Field) -> Vec<(Self, usize)> {
         let mut factors = Vec::new();
         for (part, multiplicity) in self.squarefree_parts(k) {
             let irreducibles = part.degree_parts(k).factors_up_to(part.degree(), k);
             factors.extend(irreducibles.into_iter().map(|factor| (factor, multiplicity)));
         }
-        factors.sort_by_cached_key(|(factor, _)| factor.sort_key(k));
+        factors.arrange_by_key(|(factor, _)| factor.sort_key(k));
         factors
     }
 
     /// Coprime monic squarefree polynomials with the powers to which they divide this one.
-    pub fn squarefree_parts(&self, k: &F) -> Vec<(Self, usize)> {
+    pub fn squarefree_parts(&self, k: &Field) -> Vec<(Self, usize)> {
         let mut parts = Vec::new();
         let mut repeated = self.gcd(&self.derivative(k), k);
         let mut distinct = self.monic(k).div(&repeated, k);
@@ -87,20 +89,20 @@ impl<F: Field> Poly<F> {
         // The derivative cannot see p-th powers, and only they are left.
         if let Some(p) = k.characteristic().to_usize().filter(|_| repeated.degree() > 0) {
             let exponent = k.order() / p;
-            let root = Self::new(repeated.iter().step_by(p).map(|c| k.pow(c, &exponent)).collect(), k);
+            let root = repeated.iter().step_by(p).map(|c| k.pow(c, &exponent)).collect::<Self>();
             parts.extend(root.squarefree_parts(k).into_iter().map(|(part, power)| (part, power * p)));
         }
         parts
     }
 
     /// Sorts the factors of a squarefree polynomial of positive degree.
-    pub fn degree_parts(&self, k: &F) -> DegreeParts<F> {
-        self.degree_parts_from(Quotient::new(self, k).power_of_x(k.order()), k)
+    pub fn degree_parts(&self, k: &Field) -> DegreeParts {
+        self.degree_parts_from(Quotient::new(self, k).frobenius_of_x(Progress::ignored()), k)
     }
 
     /// The same, given x^q modulo the polynomial. By Kaltofen and Shoup's baby steps and giant steps:
     /// a factor of degree d divides x^(q^i) − x^(q^j) exactly when d divides i − j.
-    pub fn degree_parts_from(&self, frobenius: Self, k: &F) -> DegreeParts<F> {
+    pub fn degree_parts_from(&self, frobenius: Self, k: &Field) -> DegreeParts {
         let (ring, n) = (Quotient::new(self, k), self.degree());
         let stride = (n / 2).isqrt() + 1;
         let mut babies = vec![ring.x(), frobenius.clone()];
@@ -136,6 +138,13 @@ impl<F: Field> Poly<F> {
         DegreeParts { parts, frobenius }
     }
 
+    /// The roots of a monic quadratic. `None` if it has none, or another degree.
+    fn quadratic_roots(&self, k: &Field) -> Option<[Elem; 2]> {
+        let middle = k.div(self.get(1).filter(|_| self.degree() == 2)?, &k.integer(-2))?;
+        let gap = k.sqrt(&k.sub(&k.square(&middle), &self[0]))?;
+        Some([k.add(&middle, &gap), k.sub(&middle, &gap)])
+    }
+
     /// Splits a monic product of distinct irreducibles of one degree. The trace of a random element
     /// down to F_q is a square modulo about half of them.
     fn split_equal_degree(
@@ -144,11 +153,14 @@ impl<F: Field> Poly<F> {
         frobenius: &Self,
         rng: &mut Rng,
         factors: &mut Vec<Self>,
-        k: &F,
+        k: &Field,
     ) {
         if self.degree() <= degree {
             factors.extend((self.degree() > 0).then(|| self.clone()));
             return;
+        }
+        if let Some(roots) = self.quadratic_roots(k) {
+            return factors.extend(roots.map(|root| Self::linear(&root, k)));
         }
         let ring = Quotient::new(self, k);
         let frobenius = ring.reduce(frobenius);
@@ -168,7 +180,7 @@ impl<F: Field> Poly<F> {
                     continue;
                 }
                 let local = Quotient::new(&piece, k);
-                let character = local.pow(&local.reduce(&shifted), &(k.order() >> 1));
+                let character = local.character(&local.reduce(&shifted));
                 let squares = piece.gcd(&character.sub(&Self::one(k), k), k);
                 pieces.extend([piece.div(&squares, k), squares].into_iter().filter(|part| part.degree() > 0));
             }

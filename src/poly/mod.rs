@@ -1,98 +1,104 @@
 //! Polynomials in one variable over a finite field.
 
+mod barrett;
 mod compose;
 mod divide;
-mod eliminate;
 mod factor;
+mod frobenius;
 mod gcd;
 mod interpolate;
 mod linear;
 mod modulus;
-mod multiply;
 mod newton;
 mod project;
 mod quotient;
+mod resultant;
 mod series;
 #[cfg(test)]
 mod tests;
+mod translate;
 
-pub(crate) use compose::{Composer, Frobenius};
-pub(crate) use eliminate::Elimination;
+pub(crate) use compose::Composer;
+pub(crate) use frobenius::Frobenius;
 pub(crate) use interpolate::Interpolator;
 pub(crate) use linear::{null_space, row_reduce};
 pub(crate) use modulus::{is_irreducible, sparse_extension, sparse_modulus};
-pub(crate) use multiply::product;
 pub(crate) use quotient::Quotient;
+pub(crate) use resultant::last_subresultants;
 pub(crate) use series::Series;
+pub(crate) use translate::Translation;
 
-use crate::field::{Field, Ring};
+use crate::field::{Elem, Field, List, Ring, Words};
+use crate::spec::Value;
 use fastrand::Rng;
-use std::fmt;
 use std::ops::Deref;
 
 /// Coefficients from the constant term. The last is never zero, so the zero polynomial is empty.
-pub(crate) struct Poly<F: Field>(Vec<F::Elem>);
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Poly(List);
 
-impl<F: Field> Clone for Poly<F> {
-    fn clone(&self) -> Self {
-        Self(self.0.clone())
-    }
-}
-
-impl<F: Field> PartialEq for Poly<F> {
-    fn eq(&self, other: &Self) -> bool {
-        self.0 == other.0
-    }
-}
-
-impl<F: Field> fmt::Debug for Poly<F> {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        self.0.fmt(out)
-    }
-}
-
-impl<F: Field> Deref for Poly<F> {
-    type Target = [F::Elem];
-    fn deref(&self) -> &[F::Elem] {
+impl Deref for Poly {
+    type Target = List;
+    fn deref(&self) -> &List {
         &self.0
     }
 }
 
-impl<F: Field> Poly<F> {
+impl<A: AsRef<Words>> FromIterator<A> for Poly {
+    fn from_iter<I: IntoIterator<Item = A>>(coefficients: I) -> Self {
+        Self::new(coefficients.into_iter().collect())
+    }
+}
+
+impl From<&Poly> for Poly {
+    fn from(a: &Poly) -> Self {
+        a.clone()
+    }
+}
+
+impl Poly {
     #[inline(never)]
-    pub fn new(mut coefficients: Vec<F::Elem>, k: &F) -> Self {
-        while coefficients.pop_if(|c| k.is_zero(c)).is_some() {}
+    pub fn new(mut coefficients: List) -> Self {
+        coefficients.trim();
         Self(coefficients)
     }
 
+    pub fn of(coefficients: &[&Words]) -> Self {
+        coefficients.iter().collect()
+    }
+
+    pub fn from_values(values: &[Value], k: &Field) -> Self {
+        Self::new(k.elements(values))
+    }
+
+    pub fn from_integers(coefficients: &[i64], k: &Field) -> Self {
+        coefficients.iter().map(|&c| k.integer(c)).collect()
+    }
+
     pub fn zero() -> Self {
-        Self(Vec::new())
+        Self::default()
     }
 
-    pub fn constant(c: F::Elem, k: &F) -> Self {
-        Self::new(vec![c], k)
+    pub fn constant(c: &Words) -> Self {
+        Self::of(&[c])
     }
 
-    pub fn one(k: &F) -> Self {
-        Self(vec![k.one()])
+    pub fn one(k: &Field) -> Self {
+        Self::constant(&k.one())
     }
 
-    pub fn x(k: &F) -> Self {
-        Self(vec![k.zero(), k.one()])
+    pub fn x(k: &Field) -> Self {
+        Self::of(&[&k.zero(), &k.one()])
     }
 
     /// x − root.
-    pub fn linear(root: &F::Elem, k: &F) -> Self {
-        Self(vec![k.neg(root), k.one()])
-    }
-
-    pub fn from_integers(coefficients: &[i64], k: &F) -> Self {
-        Self::new(coefficients.iter().map(|&c| k.integer(c)).collect(), k)
+    pub fn linear(root: &Words, k: &Field) -> Self {
+        Self::of(&[&k.neg(root), &k.one()])
     }
 
     /// Of degree below `length`.
-    pub fn random(length: usize, rng: &mut Rng, k: &F) -> Self {
-        Self::new((0..length).map(|_| k.random(rng)).collect(), k)
+    pub fn random(length: usize, rng: &mut Rng, k: &Field) -> Self {
+        (0..length).map(|_| k.random(rng)).collect()
     }
 
     pub fn is_zero(&self) -> bool {
@@ -104,108 +110,124 @@ impl<F: Field> Poly<F> {
         self.len().saturating_sub(1)
     }
 
-    pub fn coefficient(&self, power: usize, k: &F) -> F::Elem {
-        self.get(power).copied().unwrap_or_else(|| k.zero())
+    #[inline(never)]
+    pub fn coefficient(&self, power: usize, k: &Field) -> Elem {
+        self.get(power).map_or_else(|| k.zero(), Elem::from)
     }
 
-    pub fn leading(&self, k: &F) -> F::Elem {
+    pub fn leading(&self, k: &Field) -> Elem {
         self.coefficient(self.degree(), k)
     }
 
     /// The first `length` coefficients, zeros included.
-    pub fn padded(&self, length: usize, k: &F) -> Vec<F::Elem> {
-        let mut coefficients = self[..length.min(self.len())].to_vec();
-        coefficients.resize(length, k.zero());
+    pub fn padded(&self, length: usize, k: &Field) -> List {
+        let mut coefficients = k.zeros(length);
+        coefficients.set_from(0, self.slice(..length));
         coefficients
     }
 
-    /// Applies a map to each coefficient, such as an embedding into the field `target`.
-    pub fn map<G: Field>(&self, map: impl FnMut(&F::Elem) -> G::Elem, target: &G) -> Poly<G> {
-        Poly::new(self.iter().map(map).collect(), target)
-    }
-
-    pub fn add(&self, other: &Self, k: &F) -> Self {
+    pub fn add(&self, other: &Self, k: &Field) -> Self {
         let mut sum = self.padded(self.len().max(other.len()), k);
-        sum.iter_mut().zip(other.iter()).for_each(|(a, b)| *a = k.add(a, b));
-        Self::new(sum, k)
+        k.add_to(&mut sum, 0, other.all());
+        Self::new(sum)
     }
 
-    pub fn sub(&self, other: &Self, k: &F) -> Self {
+    pub fn sub(&self, other: &Self, k: &Field) -> Self {
         let mut difference = self.padded(self.len().max(other.len()), k);
-        difference.iter_mut().zip(other.iter()).for_each(|(a, b)| *a = k.sub(a, b));
-        Self::new(difference, k)
+        k.sub_from(&mut difference, 0, other.all());
+        Self::new(difference)
     }
 
-    pub fn neg(&self, k: &F) -> Self {
+    pub fn neg(&self, k: &Field) -> Self {
         Self::zero().sub(self, k)
     }
 
-    pub fn scale(&self, factor: &F::Elem, k: &F) -> Self {
-        self.map(|c| k.mul(c, factor), k)
+    pub fn scale(&self, factor: &Words, k: &Field) -> Self {
+        Self::new(k.scale(self.all(), factor))
+    }
+
+    pub fn mul(&self, other: &Self, k: &Field) -> Self {
+        Self::sum_of_products(&[[self, other]], k)
+    }
+
+    /// The product modulo x^length.
+    pub fn mul_low(&self, other: &Self, length: usize, k: &Field) -> Self {
+        let length = length.min((self.len() + other.len()).saturating_sub(1));
+        Self::new(k.product(self.all(), other.all(), 0..length))
+    }
+
+    pub fn sum_of_products(pairs: &[[&Self; 2]], k: &Field) -> Self {
+        let length = pairs.iter().fold(1, |length, [a, b]| length.max(a.len() + b.len())) - 1;
+        let pairs: smallvec::SmallVec<[_; 4]> = pairs.iter().map(|[a, b]| [a.all(), b.all()]).collect();
+        Self::new(k.products(&pairs, 0..length))
     }
 
     /// Zero stays zero.
-    pub fn monic(&self, k: &F) -> Self {
-        k.inverse(&self.leading(k)).map_or_else(Self::zero, |inverse| self.scale(&inverse, k))
+    pub fn monic(&self, k: &Field) -> Self {
+        let leading = self.leading(k);
+        if k.is_one(&leading) {
+            return self.clone();
+        }
+        k.inverse(&leading).map_or_else(Self::zero, |inverse| self.scale(&inverse, k))
     }
 
     /// The remainder modulo x^length.
-    pub fn truncate(&self, length: usize, k: &F) -> Self {
-        Self::new(self[..length.min(self.len())].to_vec(), k)
+    pub fn truncate(&self, length: usize) -> Self {
+        Self::new(self.slice(..length).to_list())
     }
 
     /// The product with x^places.
-    pub fn shift_up(&self, places: usize, k: &F) -> Self {
-        let mut coefficients = vec![k.zero(); places];
-        coefficients.extend_from_slice(self);
-        Self::new(coefficients, k)
+    pub fn shift_up(&self, places: usize, k: &Field) -> Self {
+        let mut coefficients = k.zeros(places + self.len());
+        coefficients.set_from(places, self.all());
+        Self::new(coefficients)
     }
 
     /// The quotient by x^places.
     pub fn shift_down(&self, places: usize) -> Self {
-        Self(self[places.min(self.len())..].to_vec())
+        Self(self.slice(places..).to_list())
     }
 
     /// The first `length` coefficients in reverse order.
-    pub fn reverse(&self, length: usize, k: &F) -> Self {
+    pub fn reverse(&self, length: usize, k: &Field) -> Self {
         let mut coefficients = self.padded(length, k);
         coefficients.reverse();
-        Self::new(coefficients, k)
+        Self::new(coefficients)
     }
 
-    pub fn derivative(&self, k: &F) -> Self {
-        let mut power = k.zero();
-        let term = |c: &F::Elem| {
-            power = k.add(&power, &k.one());
-            k.mul(c, &power)
-        };
-        self.shift_down(1).map(term, k)
+    pub fn derivative(&self, k: &Field) -> Self {
+        Self::new(k.scale_each(self.slice(1..), counting(self.degree(), k.prime_field()).all()))
     }
 
-    pub fn evaluate(&self, x: &F::Elem, k: &F) -> F::Elem {
-        horner(self, x, k)
-    }
-
-    /// self(x + a), in quadratic time.
-    pub fn translate(&self, a: &F::Elem, k: &F) -> Self {
-        let mut c = self.0.clone();
-        for start in 0..self.degree() {
-            for i in (start..self.degree()).rev() {
-                c[i] = k.add(&c[i], &k.mul(a, &c[i + 1]));
-            }
-        }
-        Self(c)
+    pub fn evaluate(&self, x: &Words, k: &Field) -> Elem {
+        self.iter().rev().fold(k.zero(), |value, c| k.add(&k.mul(&value, x), c))
     }
 
     /// The binary form of this degree at (numerator, denominator): Σ cᵢ·numeratorⁱ·denominator^(degree − i).
-    pub fn substitute(&self, degree: usize, numerator: &Self, denominator: &Self, k: &F) -> Self {
+    pub fn substitute(&self, degree: usize, numerator: &Self, denominator: &Self, k: &Field) -> Self {
         let (mut value, mut power) = (Self::zero(), Self::one(k));
         for i in (0..=degree).rev() {
-            value = value.mul(numerator, k).add(&power.scale(&self.coefficient(i, k), k), k);
+            value = Self::sum_of_products(
+                &[[&value, numerator], [&power, &Self::constant(&self.coefficient(i, k))]],
+                k,
+            );
             power = power.mul(denominator, k);
         }
         value
     }
+}
+
+/// 1, 2, …, `last`.
+pub(crate) fn counting(last: usize, k: &Field) -> List {
+    let mut numbers = k.zeros(last);
+    if last > 0 {
+        numbers.set(0, &k.one());
+    }
+    for i in 1..last {
+        let next = k.add(&numbers[i - 1], &numbers[0]);
+        numbers.set(i, &next);
+    }
+    numbers
 }
 
 /// Σ cᵢxⁱ in any ring.

@@ -1,17 +1,16 @@
 //! Moduli for extension fields, as plain data.
 
 use super::Poly;
-use crate::field::{AnyField, Field, with_field};
+use crate::field::Field;
 use crate::integer::primes_up_to;
-use crate::spec::{FieldSpec, Value};
+use crate::spec::FieldSpec;
 use num_bigint::BigUint;
 use num_traits::{One, ToPrimitive, Zero};
 
-/// Whether a monic polynomial is irreducible over F_p, for p below 2¹²⁸.
+/// Whether a monic polynomial is irreducible over F_p.
 pub(crate) fn is_irreducible(p: &BigUint, polynomial: &[BigUint]) -> bool {
-    let values: Vec<_> = polynomial.iter().map(|c| Value(vec![c.clone()])).collect();
-    let field = FieldSpec::prime(p.clone());
-    with_field!(&field, [Prime64, Prime128], |k| Poly::new(k.elements(&values), k).is_irreducible(k), else false)
+    let k = &Field::prime(p);
+    polynomial.iter().map(|c| k.element(std::slice::from_ref(c))).collect::<Poly>().is_irreducible(k)
 }
 
 /// The first irreducible zᵏ + b if there is one, and otherwise zᵏ + a·zʲ + b, by increasing max(a, b),
@@ -35,8 +34,8 @@ pub(crate) fn sparse_modulus(p: &BigUint, degree: usize) -> Option<Vec<BigUint>>
     binomials.chain(trinomials).find(|candidate| is_irreducible(p, candidate))
 }
 
-/// The field of this degree with its [`sparse_modulus`], or `None` if no representation holds it.
+/// The field of this degree with its [`sparse_modulus`], or `None` if it has none.
 pub(crate) fn sparse_extension(p: &BigUint, degree: usize) -> Option<FieldSpec> {
-    let modulus = AnyField::supports(p, degree).then(|| sparse_modulus(p, degree))??;
+    let modulus = sparse_modulus(p, degree)?;
     Some(FieldSpec { p: p.clone(), modulus: Some(modulus) })
 }

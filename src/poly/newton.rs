@@ -1,17 +1,17 @@
 //! Newton's identities, from the power sums of a polynomial's roots to its coefficients.
 
-use super::Poly;
-use crate::field::Field;
+use super::{Poly, counting};
+use crate::field::{Field, Slice};
 
-impl<F: Field> Poly<F> {
+impl Poly {
     /// The monic polynomial of degree n whose roots have these first n power sums, or `None` unless p > n.
-    pub fn from_power_sums(sums: &[F::Elem], k: &F) -> Option<Self> {
+    pub fn from_power_sums(sums: Slice, k: &Field) -> Option<Self> {
         let n = sums.len();
-        let mut factors: Vec<_> = (1..=n).map(|i| k.integer(-(i as i64))).collect();
-        k.invert_all(&mut factors)?;
-        let mut coefficients = vec![k.one(); n + 1];
-        for (place, factor) in (0..n).rev().zip(&factors) {
-            coefficients[place] = k.mul(&k.dot(sums, &coefficients[place + 1..]), factor);
+        let (factors, mut coefficients) = (k.inverses(counting(n, k).all())?, k.zeros(n + 1));
+        coefficients.set(n, &k.one());
+        for (place, factor) in (0..n).rev().zip(factors.iter()) {
+            let next = k.neg(&k.mul(&k.dot(sums, coefficients.slice(place + 1..)), factor));
+            coefficients.set(place, &next);
         }
         Some(Self(coefficients))
     }

@@ -1,68 +1,45 @@
 //! The algebra k\[x\]/(m). Computing in it is computing with all the roots of m at once.
 
-use super::divide::long_division;
-use super::multiply::size_for;
-use super::{Poly, Series};
-use crate::field::{Field, MAX_LOG_LENGTH, Ring, TransformSize};
-use num_bigint::BigUint;
-use std::cell::RefCell;
+use super::Poly;
+use super::barrett::{Barrett, FixedFactor};
+use crate::field::{Elem, Field, List, Ring};
+use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
 /// k\[x\]/(m) for a monic m of positive degree. Elements are remainders modulo m.
 #[derive(Clone)]
-pub(crate) struct Quotient<'a, F: Field> {
-    k: &'a F,
-    modulus: Poly<F>,
-    /// The coefficients of m from the second highest down, for long division.
-    tail: Vec<F::Elem>,
-    spectra: Option<Rc<Spectra<F>>>,
+pub(crate) struct Quotient<'a> {
+    k: &'a Field,
+    modulus: Poly,
+    /// Made when it is first needed.
+    barrett: Rc<OnceCell<Barrett>>,
     /// The factor of m that made the last inversion fail.
-    zero_divisor: RefCell<Option<Poly<F>>>,
+    zero_divisor: RefCell<Option<Poly>>,
 }
 
-/// The fixed factors of Barrett's reduction, transformed once. The reciprocal ⌊x^(2n − 1)/m⌋, for
-/// n = deg m, turns division by m into a product.
-struct Spectra<F: Field> {
-    long: TransformSize,
-    reciprocal: F::Spectrum,
-    short: TransformSize,
-    modulus: F::Spectrum,
+/// An element that many others will be multiplied by.
+pub(crate) struct Multiplier {
+    value: Poly,
+    fixed: Option<FixedFactor>,
 }
 
-/// The remainder modulo x^length − 1.
-fn wrapped<F: Field>(a: &[F::Elem], length: usize, k: &F) -> Vec<F::Elem> {
-    let mut sum = a[..length.min(a.len())].to_vec();
-    for chunk in a.chunks(length).skip(1) {
-        sum.iter_mut().zip(chunk).for_each(|(x, y)| *x = k.add(x, y));
-    }
-    sum
-}
-
-impl<'a, F: Field> Quotient<'a, F> {
+impl<'a> Quotient<'a> {
     /// `modulus` must have positive degree. It is made monic.
-    pub fn new(modulus: &Poly<F>, k: &'a F) -> Self {
+    pub fn new(modulus: &Poly, k: &'a Field) -> Self {
         let (modulus, n) = (modulus.monic(k), modulus.degree());
         assert!(n > 0);
-        let reciprocal = || {
-            let series = Series::new(k, n).inverse(&modulus.reverse(n + 1, k));
-            series.map_or_else(Poly::zero, |series| series.reverse(n, k))
-        };
-        let tail = modulus[..n].iter().rev().copied().collect();
-        let (long, short) = (size_for(2 * n - 1, n), size_for(n, n));
-        let spectra = (n >= k.transform_threshold() && long.log_length <= MAX_LOG_LENGTH).then(|| Spectra {
-            long,
-            reciprocal: k.transform(&reciprocal(), long),
-            short,
-            modulus: k.transform(&wrapped(&modulus, 1 << short.log_length, k), short),
-        });
-        Self { k, modulus, tail, spectra: spectra.map(Rc::new), zero_divisor: RefCell::new(None) }
+        Self { k, modulus, barrett: Rc::default(), zero_divisor: RefCell::new(None) }
     }
 
-    pub fn field(&self) -> &'a F {
+    fn barrett(&self) -> &Barrett {
+        self.barrett.get_or_init(|| Barrett::new(&self.modulus, self.k))
+    }
+
+    pub fn field(&self) -> &'a Field {
         self.k
     }
 
-    pub fn modulus(&self) -> &Poly<F> {
+    pub fn modulus(&self) -> &Poly {
         &self.modulus
     }
 
@@ -85,86 +62,102 @@ impl<'a, F: Field> Quotient<'a, F> {
     }
 
     /// The class of x.
-    pub fn x(&self) -> Poly<F> {
+    pub fn x(&self) -> Poly {
         self.reduce(&Poly::x(self.k))
     }
 
     /// The remainder of any polynomial.
-    pub fn reduce(&self, a: &Poly<F>) -> Poly<F> {
-        self.remainder(a.to_vec())
+    pub fn reduce(&self, a: &Poly) -> Poly {
+        self.remainder(a.0.clone())
     }
 
-    fn remainder(&self, mut a: Vec<F::Elem>) -> Poly<F> {
+    fn remainder(&self, mut a: List) -> Poly {
         let (k, n) = (self.k, self.degree());
+        if a.len() > 8 * n {
+            // Barrett's reduction would take only n coefficients off at a time.
+            return Poly::new(a).rem(&self.modulus, k);
+        }
         while a.len() > n {
-            let spectra = self.spectra.as_deref().filter(|_| 2 * (a.len() - n) >= k.transform_threshold());
-            let Some(Spectra { long, reciprocal, short, modulus }) = spectra else {
-                long_division(&mut a, &self.tail, None, k);
-                a.truncate(n);
-                break;
-            };
-            // The remainder is shorter than the short transform, so it survives wrapping around.
-            let top = a.split_off(a.len().saturating_sub(2 * n));
-            let quotient =
-                k.convolve(&[(&k.transform(&top[n..], *long), reciprocal)], *long, n - 1..top.len() - 1);
-            let multiple = k.convolve(&[(&k.transform(&quotient, *short), modulus)], *short, 0..n);
-            a.extend(wrapped(&top, 1 << short.log_length, k).iter().zip(&multiple).map(|(x, y)| k.sub(x, y)));
+            let start = a.len().saturating_sub(2 * n);
+            let rest = self.barrett().remainder(a.slice(start..), k);
+            a.truncate(start);
+            a.extend(rest.all());
         }
-        Poly::new(a, k)
+        Poly::new(a)
     }
 
-    /// One step of binary powering of x: a², times x if `bit`. The factor x is only a shift.
-    pub fn square_and_shift(&self, a: &Poly<F>, bit: bool) -> Poly<F> {
-        let mut square = a.mul(a, self.k).0;
-        if bit {
-            square.insert(0, self.k.zero());
+    /// The sum of one or two products.
+    fn sum_of_products(&self, pairs: &[[&Poly; 2]]) -> Poly {
+        let (k, n) = (self.k, self.degree());
+        let length = pairs.iter().fold(1, |length, [a, b]| length.max(a.len() + b.len())) - 1;
+        if length > n && pairs.as_flattened().iter().all(|a| (n / 4 + 1..=n).contains(&a.len())) {
+            return Poly::new(self.barrett().sum_of_products(pairs, length, k));
         }
-        self.remainder(square)
+        self.remainder(Poly::sum_of_products(pairs, k).0)
     }
 
-    /// x^exponent.
-    pub fn power_of_x(&self, exponent: &BigUint) -> Poly<F> {
-        (0..exponent.bits()).rev().fold(self.one(), |power, i| self.square_and_shift(&power, exponent.bit(i)))
+    pub fn multiplier(&self, b: &Poly) -> Multiplier {
+        let value = self.reduce(b);
+        Multiplier { fixed: self.barrett().fix(&value, self.k), value }
+    }
+
+    /// ab, for a multiplier of this algebra.
+    pub fn mul_by(&self, a: &Poly, b: &Multiplier) -> Poly {
+        let (n, length) = (self.degree(), (a.len() + b.value.len()).saturating_sub(1));
+        let fixed = b.fixed.as_ref().filter(|_| a.len() <= n && length > n);
+        let product = fixed.and_then(|fixed| self.barrett().mul_fixed(a, fixed, length, self.k));
+        product.map_or_else(|| self.mul(a, &b.value), Poly::new)
+    }
+
+    /// x·a for a reduced a.
+    pub fn times_x(&self, a: &Poly) -> Poly {
+        let (k, n) = (self.k, self.degree());
+        let mut shifted = k.zeros(n);
+        shifted.set_from(1, a.slice(..n - 1));
+        if let Some(top) = a.get(n - 1) {
+            k.sub_from(&mut shifted, 0, k.scale(self.modulus.slice(..n), top).all());
+        }
+        Poly::new(shifted)
     }
 
     /// The sum of a over the roots of the modulus m. It is the residue at infinity of a·m′/m.
-    pub fn trace(&self, a: &Poly<F>) -> F::Elem {
+    pub fn trace(&self, a: &Poly) -> Elem {
         self.mul(a, &self.modulus.derivative(self.k)).coefficient(self.degree() - 1, self.k)
     }
 }
 
-impl<F: Field> Ring for Quotient<'_, F> {
-    type Elem = Poly<F>;
+impl Ring for Quotient<'_> {
+    type Elem = Poly;
 
-    fn zero(&self) -> Poly<F> {
+    fn zero(&self) -> Poly {
         Poly::zero()
     }
 
-    fn one(&self) -> Poly<F> {
+    fn one(&self) -> Poly {
         Poly::one(self.k)
     }
 
-    fn integer(&self, n: i64) -> Poly<F> {
+    fn integer(&self, n: i64) -> Poly {
         Poly::from_integers(&[n], self.k)
     }
 
-    fn add(&self, a: &Poly<F>, b: &Poly<F>) -> Poly<F> {
+    fn add(&self, a: &Poly, b: &Poly) -> Poly {
         a.add(b, self.k)
     }
 
-    fn sub(&self, a: &Poly<F>, b: &Poly<F>) -> Poly<F> {
+    fn sub(&self, a: &Poly, b: &Poly) -> Poly {
         a.sub(b, self.k)
     }
 
-    fn mul(&self, a: &Poly<F>, b: &Poly<F>) -> Poly<F> {
-        self.remainder(a.mul(b, self.k).0)
+    fn mul(&self, a: &Poly, b: &Poly) -> Poly {
+        self.sum_of_products(&[[a, b]])
     }
 
-    fn mul_add_mul(&self, a: &Poly<F>, b: &Poly<F>, c: &Poly<F>, d: &Poly<F>) -> Poly<F> {
-        self.remainder(a.mul(b, self.k).add(&c.mul(d, self.k), self.k).0)
+    fn mul_add_mul(&self, a: &Poly, b: &Poly, c: &Poly, d: &Poly) -> Poly {
+        self.sum_of_products(&[[a, b], [c, d]])
     }
 
-    fn inverse(&self, a: &Poly<F>) -> Option<Poly<F>> {
+    fn inverse(&self, a: &Poly) -> Option<Poly> {
         let inverse = self.reduce(a).inverse_modulo(&self.modulus, self.k);
         inverse.map_err(|common| self.zero_divisor.replace(Some(common))).ok()
     }

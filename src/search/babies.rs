@@ -7,8 +7,7 @@
 use super::side::Address;
 use super::table::BabyTable;
 use super::walk::Walk;
-use crate::curve::Group;
-use crate::pace::Pace;
+use crate::progress::Progress;
 use std::sync::atomic::Ordering::SeqCst;
 use std::sync::atomic::{AtomicBool, AtomicUsize};
 use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
@@ -22,8 +21,28 @@ pub(crate) struct Babies {
     claimed: AtomicUsize,
     /// The shards that are making baby steps.
     busy: AtomicUsize,
-    /// Whether the table refused a baby.
+    /// Whether the table refused a baby, or a shard left its row unfinished.
     incomplete: AtomicBool,
+}
+
+/// One shard's time at work. It ends even if the shard panics, so that no other waits for ever.
+struct Shift<'a> {
+    babies: &'a Babies,
+    is_complete: bool,
+}
+
+impl<'a> Shift<'a> {
+    fn begin(babies: &'a Babies) -> Self {
+        babies.busy.fetch_add(1, SeqCst);
+        Self { babies, is_complete: false }
+    }
+}
+
+impl Drop for Shift<'_> {
+    fn drop(&mut self) {
+        self.babies.incomplete.fetch_or(!self.is_complete, SeqCst);
+        self.babies.busy.fetch_sub(1, SeqCst);
+    }
 }
 
 impl Babies {
@@ -48,12 +67,12 @@ impl Babies {
     }
 
     /// Returns once every baby is in the table, with the number that this shard made. `None` if one was refused.
-    pub(super) async fn fill<G: Group>(
+    pub(super) fn fill(
         &self,
         table: &BabyTable,
-        walk: &mut Walk<'_, G>,
+        walk: &mut Walk,
         sharers: usize,
-        pace: Pace,
+        progress: Progress,
     ) -> Option<u64> {
         let (tail_count, mut last_row, mut first) = (walk.tails.len(), None, 0);
         let claim = |row: usize| self.claimed.fetch_max(row, SeqCst) < row;
@@ -63,13 +82,13 @@ impl Babies {
             }
             table.insert_all(keys, tails.iter().map(|&tail| first + tail as u32))
         };
-        self.busy.fetch_add(1, SeqCst);
-        let steps = walk.run((claim, sharers), pace.clone(), store).await;
-        self.incomplete.fetch_or(steps.is_none(), SeqCst);
-        self.busy.fetch_sub(1, SeqCst);
+        let mut shift = Shift::begin(self);
+        let steps = walk.run((claim, sharers), progress, store);
+        shift.is_complete = steps.is_some();
+        drop(shift);
         while self.busy.load(SeqCst) > 0 {
             std::thread::yield_now();
-            pace.pause(1.0).await;
+            progress.report(1.0);
         }
         steps.filter(|_| !self.incomplete.load(SeqCst))
     }

@@ -1,47 +1,29 @@
 //! The candidates for the unknown vector: a region and congruences.
 
+use super::side::ratio;
 use super::{Shape, Vector};
-use crate::golden::{Golden, PrimeIdeal};
+use crate::quadratic::PrimeIdeal;
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
-use num_traits::{ToPrimitive, Zero};
+use num_traits::FromPrimitive;
 use serde::{Deserialize, Serialize};
 
-/// A modulus for vectors, which are read as elements x + yφ of Z\[φ\].
+/// A modulus for vectors.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Modulus {
-    Ideal(PrimeIdeal),
     /// Both coordinates modulo this number.
     Integer(BigUint),
+    /// The element x + yω modulo this ideal.
+    Ideal(PrimeIdeal),
 }
 
 impl Modulus {
-    pub(super) fn generator(&self) -> Golden {
-        match self {
-            Self::Ideal(ideal) => ideal.generator(),
-            Self::Integer(n) => Golden::new(n.clone(), 0),
-        }
-    }
-
     /// A canonical representative.
-    fn reduce(&self, x: &Golden) -> Golden {
+    fn reduce(&self, vector: &Vector) -> Vector {
         match self {
-            Self::Ideal(ideal) => ideal.lift(ideal.reduce(x)),
-            Self::Integer(n) => {
-                Golden::new(x.m.mod_floor(&n.clone().into()), x.n.mod_floor(&n.clone().into()))
-            }
+            Self::Integer(n) => vector.each_ref().map(|x| x.mod_floor(&n.clone().into())),
+            Self::Ideal(ideal) => ideal.lift(ideal.reduce(&vector.into())).into(),
         }
-    }
-
-    /// The multiple of `others` that is 1 modulo this. An integer modulus goes with integer ones only.
-    pub(super) fn idempotent(&self, others: &Golden) -> Option<Golden> {
-        let inverse = match self {
-            Self::Ideal(ideal) => ideal.lift(ideal.residue_field().inverse(ideal.reduce(others))?),
-            Self::Integer(n) => {
-                Golden::new(others.m.modinv(&n.clone().into()).filter(|_| others.n.is_zero())?, 0)
-            }
-        };
-        Some(others * &inverse)
     }
 }
 
@@ -54,8 +36,8 @@ pub(crate) struct Congruence {
 
 impl Congruence {
     /// Residues of ψ, as numbers of the ideal's residue field.
-    pub fn golden(ideal: PrimeIdeal, residues: &[u32]) -> Self {
-        let residues = residues.iter().map(|&u| ideal.lift(u)).map(|x| [x.m, x.n]).collect();
+    pub fn ideal(ideal: PrimeIdeal, residues: &[u32]) -> Self {
+        let residues = residues.iter().map(|&u| ideal.lift(u).into()).collect();
         Self { modulus: Modulus::Ideal(ideal), residues }
     }
 
@@ -72,10 +54,9 @@ impl Congruence {
         }
     }
 
-    pub fn allows(&self, [x, y]: &Vector) -> bool {
-        let reduce = |x: &BigInt, y: &BigInt| self.modulus.reduce(&Golden::new(x.clone(), y.clone()));
-        let residue = reduce(x, y);
-        self.residues.iter().any(|[x, y]| reduce(x, y) == residue)
+    pub fn allows(&self, vector: &Vector) -> bool {
+        let residue = self.modulus.reduce(vector);
+        self.residues.iter().any(|other| self.modulus.reduce(other) == residue)
     }
 
     /// Whether negation keeps the set of residues, as it does all of Atkin's sets.
@@ -85,8 +66,12 @@ impl Congruence {
 
     /// The number of classes that a vector of this shape can be in.
     pub(super) fn classes(&self, shape: Shape) -> f64 {
-        let norm = self.modulus.generator().norm().to_f64().unwrap_or(f64::INFINITY);
-        if shape == Shape::Integer { norm.sqrt() } else { norm }
+        match &self.modulus {
+            Modulus::Integer(n) => {
+                ratio(&n.clone().into(), &1.into()).powi(if shape == Shape::Integer { 1 } else { 2 })
+            }
+            Modulus::Ideal(ideal) => ideal.norm().into(),
+        }
     }
 }
 
@@ -108,15 +93,25 @@ impl Candidates {
             && self.congruences.iter().all(|congruence| congruence.allows(vector))
     }
 
-    /// Their expected number: the region's size times the share of residues that each congruence allows.
-    pub fn count(&self) -> f64 {
+    /// Their expected number, the region's size times the share of residues that each congruence allows,
+    /// as x and e for x·2ᵉ.
+    fn scaled_count(&self) -> (f64, u64) {
         let share =
             |congruence: &Congruence| congruence.residues.len() as f64 / congruence.classes(self.shape);
-        (self.shape.size(&self.q) * self.congruences.iter().map(share).product::<f64>()).max(1.0)
+        let (size, exponent) = self.shape.size(&self.q);
+        (size * self.congruences.iter().map(share).product::<f64>(), exponent)
     }
 
-    /// [`Candidates::count`] as a report shows it.
-    pub fn count_text(&self) -> String {
-        format!("{:.0}", self.count())
+    /// Their expected number, at least 1. It is infinite past the range of floating point.
+    pub fn count(&self) -> f64 {
+        let (count, exponent) = self.scaled_count();
+        (count * (exponent as f64).exp2()).max(1.0)
+    }
+
+    /// The same as an integer, at any size.
+    pub fn rounded_count(&self) -> BigUint {
+        let (count, exponent) = self.scaled_count();
+        let whole = |x: f64| BigUint::from_f64(x.round_ties_even());
+        whole(self.count()).or_else(|| Some(whole(count)? << exponent)).expect("the scaled count is finite")
     }
 }

@@ -8,10 +8,11 @@
 //! A congruence that removes few candidates can cost more at the edges of the region than it saves.
 //! So the best split of each prefix of the congruences, strongest first, is costed, and the least is taken.
 
+use super::crt::Product;
 use super::region::{Position, Window, area, bounding_box};
-use super::side::{Lattice, Side};
+use super::side::Side;
 use super::{Candidates, Congruence, Shape, Vector};
-use crate::golden::Golden;
+use crate::arrange::Arrange;
 use num_traits::Zero;
 use serde::{Deserialize, Serialize};
 
@@ -42,32 +43,24 @@ pub(super) struct Layout<'a> {
     pub giants: f64,
 }
 
-/// The lattice of multiples of the product of the moduli. Its basis is M and Mφ for a balanced generator M.
-fn common_lattice<'a>(shape: Shape, congruences: impl Iterator<Item = &'a Congruence>) -> Lattice {
-    let product = congruences.fold(Golden::new(1, 0), |product, c| &product * &c.modulus.generator());
-    let first = if shape == Shape::Golden { product.balanced() } else { product };
-    let second = &first * &Golden::new(0, 1);
-    Lattice::new([[first.m, first.n], [second.m, second.n]])
-}
-
 impl<'a> Layout<'a> {
     /// The split with the fewest group operations in each job.
     pub fn cheapest(candidates: &'a Candidates, resources: Resources) -> Self {
         let shape = candidates.shape;
         let weakness = |c: &Congruence| (c.residues.len() as f64).ln() / c.classes(shape).ln();
         let mut sorted: Vec<_> = candidates.congruences.iter().filter(|c| weakness(c) < 1.0).collect();
-        sorted.sort_by(|a, b| weakness(a).total_cmp(&weakness(b)));
+        sorted.arrange_by(|a, b| weakness(a).total_cmp(&weakness(b)));
         let symmetric: Vec<bool> = sorted.iter().map(|c| c.residues.len() > 1 && c.is_symmetric()).collect();
         let most_babies = resources.most_babies();
         let cost = |layout: &Self| resources.steps(layout.babies, layout.giants);
         let mut best =
             Self { candidates, used: Vec::new(), sides: [1.0; 2], babies: 1.0, giants: f64::INFINITY };
         for count in sorted.iter().filter(|c| c.residues.len() == 1).count()..=sorted.len() {
-            let lattice = common_lattice(shape, sorted[..count].iter().copied());
+            let lattice = Product::of(sorted[..count].iter().map(|c| &c.modulus)).lattice();
             let pieces: Vec<_> =
                 shape.pieces(&candidates.q).iter().map(|piece| lattice.positions(piece)).collect();
             let mut digits: Vec<_> = sorted[..count].iter().copied().zip(symmetric.iter().copied()).collect();
-            digits.sort_by_key(|(c, _)| std::cmp::Reverse(c.residues.len()));
+            digits.arrange_by_key(|(c, _)| std::cmp::Reverse(c.residues.len()));
             let targets =
                 std::iter::successors(Some(most_babies), |target| Some(target * 0.8).filter(|&t| t >= 0.5));
             for layout in targets.map(|target| Self::with_babies(candidates, &digits, &pieces, target)) {
@@ -109,25 +102,15 @@ impl<'a> Layout<'a> {
     /// The babies and the giants. `None` if the moduli are not coprime.
     pub fn sides(&self) -> Option<[Side; 2]> {
         let (shape, q) = (self.candidates.shape, &self.candidates.q);
-        let fine = common_lattice(shape, self.used.iter().map(|(c, _)| *c));
+        let fine = Product::of(self.used.iter().map(|(c, _)| &c.modulus)).lattice();
         let coarse = fine.scaled(self.sides.map(|side| side as u64));
         let (mut origin, mut digits): (Vector, [Vec<Vec<Vector>>; 2]) = Default::default();
         for (i, (congruence, for_babies)) in self.used.iter().enumerate() {
-            let others = self
-                .used
-                .iter()
-                .enumerate()
-                .filter(|(j, _)| *j != i)
-                .map(|(_, (c, _))| c.modulus.generator());
-            let idempotent =
-                congruence.modulus.idempotent(&others.fold(Golden::new(1, 0), |a, b| &a * &b))?;
-            let offset = |[x, y]: &Vector| {
-                let offset = &idempotent * &Golden::new(x.clone(), y.clone());
-                [offset.m, offset.n]
-            };
-            match &congruence.residues[..] {
-                [only] => origin.iter_mut().zip(offset(only)).for_each(|(sum, x)| *sum += x),
-                residues => digits[usize::from(!for_babies)].push(residues.iter().map(offset).collect()),
+            let others = self.used.iter().enumerate().filter(|(j, _)| *j != i).map(|(_, (c, _))| &c.modulus);
+            let offsets = Product::of(others).offsets(&congruence.modulus, &congruence.residues)?;
+            match &offsets[..] {
+                [only] => origin.iter_mut().zip(only).for_each(|(sum, x)| *sum += x),
+                _ => digits[usize::from(!for_babies)].push(offsets),
             }
         }
         assert!(shape != Shape::Integer || origin[1].is_zero());
@@ -168,10 +151,11 @@ impl Resources {
         babies / self.sharers() as f64 + giants / self.shards as f64
     }
 
-    /// [`Candidates::search_steps`] for a number of candidates whose congruences are not known yet.
+    /// The steps of all the shards of a search with one table, for a number of candidates whose congruences
+    /// are not known yet.
     pub fn steps_for(&self, candidates: f64) -> f64 {
         let pairs = candidates / 2.0;
-        let babies = (pairs * self.sharers() as f64 / self.shards as f64).sqrt().min(self.most_babies());
-        self.steps(babies, pairs / babies)
+        let babies = pairs.sqrt().min(self.most_babies());
+        babies + pairs / babies
     }
 }

@@ -4,18 +4,19 @@ use super::layout::Layout;
 use super::side::Address;
 use super::walk::Walk;
 use super::{Babies, Candidates, Resources, Vector};
-use crate::curve::Group;
+use crate::arrange::Arrange;
+use crate::curve::{Group, Point};
 use crate::error::{Error, Result};
-use crate::pace::Pace;
+use crate::progress::Progress;
 use serde::{Deserialize, Serialize};
 
 /// More matches than this mean that the group cannot tell the candidates apart.
 const MOST_MATCHES: usize = 20_000;
 
 /// x·generators\[0\] + y·generators\[1\] = target.
-pub(crate) struct Equation<G: Group> {
-    pub generators: [G::Point; 2],
-    pub target: G::Point,
+pub(crate) struct Equation {
+    pub generators: [Point; 2],
+    pub target: Point,
 }
 
 /// The work that a search did.
@@ -34,25 +35,25 @@ pub(crate) struct Matches {
     pub effort: Effort,
 }
 
-impl<G: Group> Equation<G> {
+impl Equation {
     /// Keeps the vectors that solve it, and returns the number of group operations.
-    pub fn filter(&self, group: &G, vectors: &mut Vec<Vector>) -> u64 {
+    pub fn filter(&self, group: &dyn Group, vectors: &mut Vec<Vector>) -> u64 {
         let (points, operations) = group.combinations(&self.generators, &vectors.iter().collect::<Vec<_>>());
-        let mut points = points.into_iter();
-        vectors.retain(|_| points.next() == Some(self.target));
+        let mut points = points.iter();
+        vectors.retain(|_| points.next() == Some(&self.target));
         operations
     }
 }
 
 /// One shard of the search for the candidates that solve the equation. Shards that are given the same
 /// `stored` must have the same equation, candidates and resources.
-pub(crate) async fn solve<G: Group>(
-    group: &G,
-    equation: &Equation<G>,
+pub(crate) fn solve(
+    group: &dyn Group,
+    equation: &Equation,
     candidates: &Candidates,
     (shard, resources): (usize, Resources),
     stored: &Babies,
-    pace: &Pace,
+    progress: Progress,
 ) -> Result<Matches> {
     let layout = Layout::cheapest(candidates, resources);
     let [baby_side, giant_side] =
@@ -63,7 +64,7 @@ pub(crate) async fn solve<G: Group>(
     let share = resources.steps(layout.babies, 0.0) / resources.steps(layout.babies, layout.giants);
 
     let mut babies = Walk::new(group, &baby_side, &equation.generators, group.zero());
-    let Some(baby_steps) = stored.fill(table, &mut babies, resources.sharers(), pace.part(0.0, share)).await
+    let Some(baby_steps) = stored.fill(table, &mut babies, resources.sharers(), progress.part(0.0, share))
     else {
         return Ok(Matches { solutions: None, effort: Effort::default() });
     };
@@ -80,7 +81,7 @@ pub(crate) async fn solve<G: Group>(
     // Rows come in short cycles of unequal size, so they are dealt out by a hash.
     let is_dealt =
         |row: usize| ((row as u32).wrapping_mul(0x9e37_79b9) >> 16) as usize % resources.shards == shard;
-    let giant_steps = giants.run((is_dealt, resources.shards), pace.part(share, 1.0), look_up).await;
+    let giant_steps = giants.run((is_dealt, resources.shards), progress.part(share, 1.0), look_up);
 
     let (mut solutions, tail_count) = (Vec::new(), babies.tails.len());
     for (row, tail, baby) in hits.into_iter().filter(|_| giant_steps.is_some()) {
@@ -90,7 +91,7 @@ pub(crate) async fn solve<G: Group>(
             [[&x + &dx, &y + &dy], [x - dx, y - dy]].into_iter().filter(|vector| candidates.contains(vector)),
         );
     }
-    solutions.sort();
+    solutions.arrange();
     solutions.dedup();
     let group_operations = babies.operations + giants.operations + equation.filter(group, &mut solutions);
     let effort = Effort { baby_steps, giant_steps: giant_steps.unwrap_or(0), group_operations };

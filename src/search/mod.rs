@@ -1,6 +1,6 @@
 //! Match-and-sort: the solutions (x, y) of x·A + y·B = C in a group, among given candidates.
 //!
-//! One search serves every route. With RM the vector is ψ = x + yφ, A = D and B = φD. Without RM it is
+//! One search serves every route. With RM the vector is ψ = x + yω, A = D and B = ωD. Without RM it is
 //! (t, s). In genus 1, and where ψ is an integer, y is 0.
 //!
 //! The candidates lie in a region of the plane and satisfy congruences, some exact and some, Atkin's,
@@ -16,6 +16,7 @@
 
 mod babies;
 mod candidates;
+mod crt;
 mod layout;
 mod matching;
 mod region;

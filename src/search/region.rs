@@ -1,9 +1,10 @@
 //! The regions that the Weil bounds allow, as unions of convex polygons.
 
-use crate::golden::{Golden, PHI};
-use crate::search::Vector;
+use super::Vector;
+use super::side::ratio;
+use crate::quadratic::Order;
 use num_bigint::{BigInt, BigUint};
-use num_traits::{Signed, ToPrimitive, Zero};
+use num_traits::{Signed, Zero};
 use serde::{Deserialize, Serialize};
 
 pub(super) type Position = [f64; 2];
@@ -16,15 +17,15 @@ const MARGIN: f64 = 1e-4;
 pub(crate) enum Shape {
     /// (ψ, 0).
     Integer,
-    /// (m, n) with ψ = m + nφ.
-    Golden,
+    /// (m, n) with ψ = m + nω in this order.
+    Quadratic(Order),
     /// (t, s), the sum and product of two ψ.
     Pair,
 }
 
 impl Shape {
     /// The exact test.
-    pub(crate) fn contains(self, [x, y]: &Vector, q: &BigUint) -> bool {
+    pub(crate) fn contains(self, vector @ [x, y]: &Vector, q: &BigUint) -> bool {
         let four_q = BigInt::from(q << 2);
         // Both roots of ψ² − tψ + s are real and within the bound.
         let bounded = |t: &BigInt, s: &BigInt| {
@@ -36,21 +37,22 @@ impl Shape {
         };
         match self {
             Self::Integer => y.is_zero() && x * x <= four_q,
-            Self::Golden => {
-                let psi = Golden::new(x.clone(), y.clone());
-                bounded(&psi.trace(), &psi.norm())
+            Self::Quadratic(order) => {
+                let psi = vector.into();
+                bounded(&order.trace(&psi), &order.norm(&psi))
             }
             Self::Pair => bounded(x, y),
         }
     }
 
-    /// The area, or the length: about the number of integer points.
-    pub(crate) fn size(self, q: &BigUint) -> f64 {
-        let bound = bound(q);
+    /// The area, or the length: about the number of integer points. It is given as x and e for x·2ᵉ.
+    pub(super) fn size(self, q: &BigUint) -> (f64, u64) {
+        let halvings = excess(q);
+        let bound = bound(&(q >> (2 * halvings)));
         match self {
-            Self::Integer => 2.0 * bound.floor() + 1.0,
-            Self::Golden => 4.0 * bound * bound / 5f64.sqrt(),
-            Self::Pair => 4.0 * bound.powi(3) / 3.0,
+            Self::Integer => (2.0 * bound.floor() + 1.0, halvings),
+            Self::Quadratic(order) => (order.box_area(bound), 2 * halvings),
+            Self::Pair => (4.0 * bound.powi(3) / 3.0, 3 * halvings),
         }
     }
 
@@ -59,15 +61,7 @@ impl Shape {
         let bound = bound(q) * (1.0 + 1e-9);
         match self {
             Self::Integer => vec![vec![[-bound, 0.0], [bound, 0.0]]],
-            Self::Golden => {
-                let corner = |[first, second]: [f64; 2]| {
-                    let n = (first - second) / (PHI[0] - PHI[1]);
-                    [first - n * PHI[0], n]
-                };
-                vec![
-                    [[-bound, -bound], [bound, -bound], [bound, bound], [-bound, bound]].map(corner).to_vec(),
-                ]
-            }
+            Self::Quadratic(order) => vec![order.box_corners(bound).to_vec()],
             // Strips between the lines s = bound·(|t| − bound) and chords of the parabola s = t²/4.
             Self::Pair => {
                 let strip = |i: i32| {
@@ -85,15 +79,23 @@ impl Shape {
     }
 }
 
+/// How often q must be divided by 4 for every region's size to be within the range of floating point.
+fn excess(q: &BigUint) -> u64 {
+    q.bits().saturating_sub(600) / 2
+}
+
+/// 2√q.
 fn bound(q: &BigUint) -> f64 {
-    2.0 * q.to_f64().unwrap_or(f64::INFINITY).sqrt()
+    let halvings = excess(q);
+    2.0 * ratio(&(q >> (2 * halvings)).into(), &1.into()).sqrt() * (halvings as f64).exp2()
 }
 
 /// The least and greatest coordinates of a polygon's corners.
 pub(super) fn bounding_box(corners: &[Position]) -> [Position; 2] {
-    let extreme =
-        |pick: fn(f64, f64) -> f64| [0, 1].map(|i| corners.iter().map(|c| c[i]).reduce(pick).unwrap_or(0.0));
-    [extreme(f64::min), extreme(f64::max)]
+    let extreme = |start: f64, pick: fn(f64, f64) -> f64| {
+        [0, 1].map(|i| corners.iter().map(|c| c[i]).fold(start, pick))
+    };
+    [extreme(f64::INFINITY, f64::min), extreme(f64::NEG_INFINITY, f64::max)]
 }
 
 pub(super) fn area(corners: &[Position]) -> f64 {

@@ -9,8 +9,15 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 
-fn real(n: &BigInt) -> f64 {
-    n.to_f64().unwrap_or(f64::NAN)
+/// top/bottom, also where they are themselves past the range of floating point.
+pub(super) fn ratio(top: &BigInt, bottom: &BigInt) -> f64 {
+    let scaled = |n: &BigInt| {
+        let excess = n.bits().saturating_sub(512);
+        ((n >> excess).to_f64().expect("512 bits are within range"), excess as f64)
+    };
+    let ((top, up), (bottom, down)) = (scaled(top), scaled(bottom));
+    let half = ((up - down) / 2.0).floor();
+    top / bottom * half.exp2() * (up - down - half).exp2()
 }
 
 /// A sublattice of Z² with a basis.
@@ -31,7 +38,7 @@ impl Lattice {
     /// The coordinates of real points in the basis.
     pub fn positions(&self, points: &[Position]) -> Vec<Position> {
         let [[a, b], [c, d]] =
-            self.basis.each_ref().map(|vector| vector.each_ref().map(|x| real(x) / real(&self.determinant)));
+            self.basis.each_ref().map(|vector| vector.each_ref().map(|x| ratio(x, &self.determinant)));
         points.iter().map(|[x, y]| [x * d - y * c, y * a - x * b]).collect()
     }
 
@@ -41,7 +48,7 @@ impl Lattice {
         let parts = [x * d - y * c, y * a - x * b].map(|top| top.div_mod_floor(&self.determinant));
         let vector =
             [0, 1].map(|i| &vector[i] - &parts[0].0 * &self.basis[0][i] - &parts[1].0 * &self.basis[1][i]);
-        Offset { vector, position: parts.map(|(_, rest)| real(&rest) / real(&self.determinant)) }
+        Offset { vector, position: parts.map(|(_, rest)| ratio(&rest, &self.determinant)) }
     }
 }
 

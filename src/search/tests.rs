@@ -1,33 +1,42 @@
 use super::*;
-use crate::curve::Group;
-use crate::golden::PrimeIdeal;
-use crate::pace::{Pace, finish, run_slice};
+use crate::curve::{Group, Point};
+use crate::field::Words;
+use crate::progress::Progress;
+use crate::quadratic::{GOLDEN, Order};
+use crate::residue::ResidueField;
 use fastrand::Rng;
 use num_bigint::BigUint;
 use std::collections::BTreeSet;
+use std::sync::Once;
+use std::sync::atomic::AtomicUsize;
+use std::sync::atomic::Ordering::SeqCst;
 
 /// The integers modulo a number.
 struct Cyclic(i64);
 
+fn point(n: i64) -> Point {
+    [n as u64][..].into()
+}
+
+fn equation(generators: [i64; 2], target: i64) -> Equation {
+    Equation { generators: generators.map(point), target: point(target) }
+}
+
 impl Group for Cyclic {
-    type Point = i64;
-    fn zero(&self) -> i64 {
-        0
+    fn zero(&self) -> Point {
+        point(0)
     }
-    fn neg(&self, a: &i64) -> i64 {
-        (self.0 - a) % self.0
+    fn neg(&self, a: &Words) -> Point {
+        point((self.0 - a[0] as i64) % self.0)
     }
-    fn add(&self, a: &i64, b: &i64) -> i64 {
-        (a + b) % self.0
+    fn add(&self, a: &Words, b: &Words) -> Point {
+        point((a[0] + b[0]) as i64 % self.0)
     }
-    fn add_to_all(&self, step: &i64, points: &mut [i64]) {
-        points.iter_mut().for_each(|a| *a = self.add(a, step));
+    fn key(&self, a: &Words) -> u64 {
+        self.neg(a)[0].min(a[0])
     }
-    fn key(&self, a: &i64) -> u64 {
-        self.neg(a).min(*a) as u64
-    }
-    fn random(&self, rng: &mut Rng) -> i64 {
-        rng.i64(0..self.0)
+    fn random(&self, rng: &mut Rng) -> Point {
+        point(rng.i64(0..self.0))
     }
 }
 
@@ -35,12 +44,12 @@ impl Group for Cyclic {
 fn random_candidates(shape: Shape, q: u64, rng: &mut Rng) -> Candidates {
     let mut candidates = Candidates::new(shape, BigUint::from(q));
     for ell in [2, 3, 5, 11, 19] {
-        for ideal in PrimeIdeal::above(ell).into_iter().take(if shape == Shape::Golden { 2 } else { 1 }) {
-            let field = if shape == Shape::Golden {
-                ideal.residue_field()
-            } else {
-                crate::golden::ResidueField::prime(ell)
-            };
+        let ideals = match shape {
+            Shape::Quadratic(order) => order.ideals_above(ell).into_iter().map(Some).collect(),
+            _ => vec![None],
+        };
+        for ideal in ideals {
+            let field = ideal.map_or(ResidueField::prime(ell), |ideal| ideal.residue_field());
             let mut residues: Vec<u32> =
                 (0..rng.u32(..=field.size / 3 + 1)).map(|_| rng.u32(..field.size)).collect();
             if rng.u8(..3) > 0 {
@@ -48,10 +57,10 @@ fn random_candidates(shape: Shape, q: u64, rng: &mut Rng) -> Candidates {
             }
             residues.sort();
             residues.dedup();
-            candidates.congruences.extend((!residues.is_empty()).then(|| match shape {
-                Shape::Golden => Congruence::golden(ideal, &residues),
-                Shape::Integer => Congruence::integer(ell, &residues),
-                Shape::Pair => {
+            candidates.congruences.extend((!residues.is_empty()).then(|| match ideal {
+                Some(ideal) => Congruence::ideal(ideal, &residues),
+                None if shape == Shape::Integer => Congruence::integer(ell, &residues),
+                None => {
                     Congruence::pairs(ell, &residues.iter().map(|&u| [u, 3 * u % ell]).collect::<Vec<_>>())
                 }
             }));
@@ -64,17 +73,18 @@ fn random_candidates(shape: Shape, q: u64, rng: &mut Rng) -> Candidates {
 enum Schedule {
     OwnTables,
     OneAfterAnother,
-    SliceBySlice,
+    /// Threads that wait for each other when they first report progress.
+    InStep,
     Threads,
 }
 
 const SCHEDULES: [Schedule; 4] =
-    [Schedule::OwnTables, Schedule::OneAfterAnother, Schedule::SliceBySlice, Schedule::Threads];
+    [Schedule::OwnTables, Schedule::OneAfterAnother, Schedule::InStep, Schedule::Threads];
 
 /// The solutions of all the shards, and the baby steps that each made.
 fn in_shards(
     group: &Cyclic,
-    equation: &Equation<Cyclic>,
+    equation: &Equation,
     candidates: &Candidates,
     shards: usize,
     memory: u64,
@@ -82,26 +92,25 @@ fn in_shards(
 ) -> (Option<Vec<Vector>>, Vec<u64>) {
     let resources = Resources { shards, one_table: schedule != Schedule::OwnTables, memory };
     let tables: Vec<_> = (0..shards).map(|_| Babies::default()).collect();
-    let shard = &async |i: usize| {
-        let babies = &tables[if resources.one_table { 0 } else { i }];
-        solve(group, equation, candidates, (i, resources), babies, &Pace::new()).await.unwrap()
+    let arrived = AtomicUsize::new(0);
+    let shard = &|i: usize| {
+        let (babies, once) = (&tables[if resources.one_table { 0 } else { i }], Once::new());
+        let meet = |_| {
+            once.call_once(|| _ = arrived.fetch_add(1, SeqCst));
+            while schedule == Schedule::InStep && arrived.load(SeqCst) < shards {
+                std::thread::yield_now();
+            }
+        };
+        let matches = solve(group, equation, candidates, (i, resources), babies, Progress::new(&meet));
+        meet(1.0);
+        matches.unwrap()
     };
     let matches: Vec<_> = match schedule {
-        Schedule::OwnTables | Schedule::OneAfterAnother => (0..shards).map(|i| finish(shard(i))).collect(),
-        Schedule::Threads => std::thread::scope(|scope| {
-            let threads: Vec<_> = (0..shards).map(|i| scope.spawn(move || finish(shard(i)))).collect();
+        Schedule::OwnTables | Schedule::OneAfterAnother => (0..shards).map(shard).collect(),
+        Schedule::InStep | Schedule::Threads => std::thread::scope(|scope| {
+            let threads: Vec<_> = (0..shards).map(|i| scope.spawn(move || shard(i))).collect();
             threads.into_iter().map(|thread| thread.join().unwrap()).collect()
         }),
-        Schedule::SliceBySlice => {
-            let (mut running, mut done) =
-                (Vec::from_iter((0..shards).map(|i| Box::pin(shard(i)))), Vec::new());
-            while !running.is_empty() {
-                running.retain_mut(|shard| {
-                    run_slice(shard.as_mut()).map(|matches| done.push(matches)).is_none()
-                });
-            }
-            done
-        }
     };
     let steps = matches.iter().map(|matches| matches.effort.baby_steps).collect();
     let solutions: Option<Vec<_>> = matches.into_iter().map(|matches| matches.solutions).collect();
@@ -112,12 +121,12 @@ fn in_shards(
 fn shards_with_one_table_make_each_baby_step_once_and_miss_no_solution() {
     let (group, candidates) =
         (Cyclic(1_000_000_007), Candidates::new(Shape::Integer, BigUint::from(1u64 << 62)));
-    let equation = Equation::<Cyclic> { generators: [1, 0], target: 12_345 };
+    let equation = equation([1, 0], 12_345);
     let expected: Vec<Vector> = (-4..=4).map(|i| [(12_345 + i * group.0).into(), 0.into()]).collect();
-    let totals = [Schedule::OneAfterAnother, Schedule::SliceBySlice, Schedule::Threads].map(|schedule| {
+    let totals = [Schedule::OneAfterAnother, Schedule::InStep, Schedule::Threads].map(|schedule| {
         let (found, steps) = in_shards(&group, &equation, &candidates, 4, 1 << 28, schedule);
         assert_eq!(found.as_ref(), Some(&expected));
-        assert!(schedule != Schedule::SliceBySlice || !steps.contains(&0), "{steps:?}");
+        assert!(schedule != Schedule::InStep || !steps.contains(&0), "{steps:?}");
         steps.iter().sum::<u64>()
     });
     assert_eq!(totals, [totals[0]; 3]);
@@ -129,18 +138,20 @@ fn search_versus_trying_every_candidate() {
     let mut solutions_seen = 0;
     for (shape, q, [width, height]) in [
         (Shape::Integer, 1u64 << 32, [131_072, 0]),
-        (Shape::Golden, 30_011, [350, 350]),
+        (Shape::Quadratic(GOLDEN), 30_011, [350, 350]),
+        (Shape::Quadratic(Order::new(12)), 10_007, [201, 120]),
+        (Shape::Quadratic(Order::new(17)), 10_007, [201, 100]),
         (Shape::Pair, 1009, [128, 4100]),
     ] {
         for round in 0..30 {
             let (candidates, group) = (random_candidates(shape, q, &mut rng), Cyclic(101));
             let group = if candidates.count() > 20_000.0 { Cyclic(1009) } else { group };
-            let equation =
-                Equation::<Cyclic> { generators: [1, rng.i64(30..100)], target: group.random(&mut rng) };
+            let equation = equation([1, rng.i64(30..100)], rng.i64(0..group.0));
             let mut expected = Vec::new();
             for y in -height..=height {
-                let first =
-                    -width + (equation.target - y * equation.generators[1] + width).rem_euclid(group.0);
+                let first = -width
+                    + (equation.target[0] as i64 - y * equation.generators[1][0] as i64 + width)
+                        .rem_euclid(group.0);
                 expected.extend(
                     (first..=width)
                         .step_by(group.0 as usize)
@@ -163,12 +174,14 @@ fn search_versus_trying_every_candidate() {
 #[test]
 fn the_work_is_near_the_square_root_of_the_candidates() {
     let mut rng = Rng::with_seed(2);
-    for (shape, q) in [(Shape::Integer, 1u64 << 62), (Shape::Golden, 1 << 44), (Shape::Pair, 1 << 26)] {
+    for (shape, q) in
+        [(Shape::Integer, 1u64 << 62), (Shape::Quadratic(GOLDEN), 1 << 44), (Shape::Pair, 1 << 26)]
+    {
         let (candidates, group) = (random_candidates(shape, q, &mut rng), Cyclic((1 << 61) - 1));
-        let equation = Equation::<Cyclic> { generators: [0; 2].map(|_| group.random(&mut rng)), target: 1 };
+        let equation = equation([0; 2].map(|_| rng.i64(0..group.0)), 1);
         let resources = Resources { shards: 1, one_table: false, memory: 1 << 28 };
         let effort =
-            finish(solve(&group, &equation, &candidates, (0, resources), &Babies::default(), &Pace::new()))
+            solve(&group, &equation, &candidates, (0, resources), &Babies::default(), Progress::ignored())
                 .unwrap()
                 .effort;
         assert!(
@@ -185,9 +198,9 @@ fn the_babies_are_as_many_as_their_table_was_sized_for() {
         candidates.congruences.extend([2, 3, 5].map(|ell| Congruence::pairs(ell, &[[1, 1]])));
         let (group, resources) =
             (Cyclic((1 << 61) - 1), Resources { shards: 1, one_table: false, memory: 1 << 28 });
-        let equation = Equation::<Cyclic> { generators: [1 << 35, 1], target: 1 };
+        let equation = equation([1 << 35, 1], 1);
         let effort =
-            finish(solve(&group, &equation, &candidates, (0, resources), &Babies::default(), &Pace::new()))
+            solve(&group, &equation, &candidates, (0, resources), &Babies::default(), Progress::ignored())
                 .unwrap()
                 .effort;
         let ratio = effort.baby_steps as f64 / layout::Layout::cheapest(&candidates, resources).babies;
@@ -197,11 +210,42 @@ fn the_babies_are_as_many_as_their_table_was_sized_for() {
 
 #[test]
 fn a_tiny_group_is_reported_and_not_searched_for_ever() {
-    let (candidates, equation) = (
-        Candidates::new(Shape::Pair, BigUint::from(1u64 << 30)),
-        Equation::<Cyclic> { generators: [1, 2], target: 0 },
-    );
+    let (candidates, equation) =
+        (Candidates::new(Shape::Pair, BigUint::from(1u64 << 30)), equation([1, 2], 0));
     for schedule in SCHEDULES {
         assert_eq!(in_shards(&Cyclic(7), &equation, &candidates, 3, 1 << 20, schedule).0, None);
     }
+}
+
+/// The moduli's product has over 512 bits, so the area of their lattice is beyond floating point.
+#[test]
+fn an_integer_is_found_over_a_field_of_1024_bits() {
+    let (group, answer) = (Cyclic((1 << 61) - 1), num_bigint::BigInt::from(-3).pow(323));
+    let mut candidates = Candidates::new(Shape::Integer, (BigUint::from(1u32) << 1024) - 105u32);
+    for ell in crate::integer::primes_up_to(400) {
+        let field = ResidueField::prime(ell);
+        let residues = [field.integer(&answer), field.integer(&-&answer), field.integer(&(&answer * 2))];
+        candidates.congruences.push(Congruence::integer(ell, &residues[..if ell < 320 { 1 } else { 3 }]));
+    }
+    let equation = Equation { generators: [1, 0].map(point), target: group.multiple(&point(1), &answer) };
+    let found = in_shards(&group, &equation, &candidates, 1, 1 << 24, Schedule::OwnTables).0;
+    assert_eq!(found, Some(vec![[answer, 0.into()]]));
+}
+
+#[test]
+fn integer_moduli_go_with_ideals() {
+    let mut candidates = Candidates::new(Shape::Quadratic(GOLDEN), BigUint::from(1u64 << 40));
+    let answer: Vector = [123_456.into(), (-654_321).into()];
+    let residues = |n| answer.each_ref().map(|x| ResidueField::prime(n).integer(x));
+    candidates.congruences.extend([8, 27].map(|n| Congruence::pairs(n, &[residues(n)])));
+    for ideal in [5, 11, 19].map(|ell| GOLDEN.ideals_above(ell)[0]) {
+        let u = ideal.reduce(&(&answer).into());
+        candidates.congruences.push(Congruence::ideal(ideal, &[u, ideal.residue_field().add(u, 1)]));
+    }
+    let (group, generators) = (Cyclic((1 << 61) - 1), [1, 1 << 30].map(point));
+    let equation = Equation { target: group.combinations(&generators, &[&answer]).0[0].into(), generators };
+    assert_eq!(
+        in_shards(&group, &equation, &candidates, 1, 1 << 24, Schedule::OwnTables).0,
+        Some(vec![answer])
+    );
 }

@@ -1,15 +1,10 @@
 //! What each prime of a report allows, as a test on differences from the answer.
 
 use super::space::{Offset, Space, shifted};
+use crate::arrange::Arrange;
 use crate::report::Report;
+use crate::residue::ResidueField;
 use crate::search::Shape;
-use num_bigint::BigInt;
-use num_integer::Integer;
-use num_traits::ToPrimitive;
-
-pub(super) fn reduce(n: &BigInt, ell: u32) -> u64 {
-    n.mod_floor(&ell.max(1).into()).to_u64().unwrap_or(0)
-}
 
 /// What one prime allows.
 pub(super) struct Constraint {
@@ -47,11 +42,11 @@ impl Constraint {
 
 pub(super) fn constraints(report: &Report, space: &Space) -> Vec<Constraint> {
     let constraint = |ell: u32, phi: Option<u32>, mut allowed: Vec<u64>| {
-        allowed.sort_unstable();
+        allowed.arrange();
         Constraint {
-            ell: ell.max(1).into(),
+            ell: ell.into(),
             phi: phi.map(u64::from),
-            answer: space.answer.each_ref().map(|n| reduce(n, ell)),
+            answer: space.answer.each_ref().map(|n| ResidueField::prime(ell).integer(n).into()),
             allowed,
         }
     };

@@ -12,11 +12,11 @@ mod space;
 mod tests;
 
 use crate::report::Report;
+use crate::residue::ResidueField;
 use classes::Classes;
-use constraint::{Constraint, constraints, reduce};
-use num_bigint::BigInt;
+use constraint::{Constraint, constraints};
 use serde::Serialize;
-use space::{Offset, Plane, Space, integers};
+use space::{Offset, Plane, Space};
 
 /// The candidates in one window, sorted by the latest prime. The box and the window both run from −1 to 1.
 #[derive(Debug, Serialize)]
@@ -41,12 +41,14 @@ pub(crate) struct Sieve {
 
 /// The pictures' data for a finished count. Without an answer to centre on, there is nothing to draw.
 pub(crate) fn sieve(report: &Report) -> Sieve {
-    let traces = integers([&report.t, &report.s].map(Option::as_deref));
-    let modulo = |pair: &[BigInt; 2], ell| pair.each_ref().map(|n| reduce(n, ell) as u32);
-    let answers =
-        traces.iter().flat_map(|pair| report.congruences.iter().map(|c| modulo(pair, c.ell))).collect();
+    let mut moduli =
+        report.congruences.iter().map(|c| c.ell).chain(report.ideals.iter().map(|ideal| ideal.ell));
+    let is_damaged = moduli.any(|ell| ell == 0);
+    let Some(weil) = report.weil().filter(|_| !is_damaged) else { return Sieve::default() };
+    let modulo = |s, ell| [&weil.t, s].map(|n| ResidueField::prime(ell).integer(n));
+    let answers = weil.s.iter().flat_map(|s| report.congruences.iter().map(|c| modulo(s, c.ell))).collect();
     let frames =
-        Space::of(report).map(|space| frames(&space, &constraints(report, &space))).unwrap_or_default();
+        Space::of(report, &weil).map_or_else(Vec::new, |space| frames(&space, &constraints(report, &space)));
     Sieve { frames, answers }
 }
 

@@ -1,8 +1,9 @@
 //! The lattice of candidates in its box, and the windows on it.
 
-use crate::golden::PHI;
+use crate::quadratic::GOLDEN;
 use crate::report::Report;
 use crate::search::Shape;
+use crate::zeta::Weil;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
@@ -17,10 +18,6 @@ pub(super) type Plane = [f64; 2];
 
 pub(super) fn shifted([a, b]: Offset, times: i128, [c, d]: Offset) -> Offset {
     [a + times * c, b + times * d]
-}
-
-pub(super) fn integers([a, b]: [Option<&str>; 2]) -> Option<[BigInt; 2]> {
-    Some([a?.parse().ok()?, b?.parse().ok()?])
 }
 
 /// The lattice of candidates, and the box that holds them.
@@ -41,20 +38,20 @@ pub(super) struct Window {
 }
 
 impl Space {
-    pub fn of(report: &Report) -> Option<Self> {
-        let q: f64 = report.field.q.parse().ok()?;
-        let charpoly = report.charpoly.as_ref()?;
-        let (shape, answer, bound) = if report.genus == 1 {
-            (Shape::Integer, integers([report.t.as_deref(), Some("0")])?, [2.0 * q.sqrt(), 0.5])
-        } else if let Some([m, n]) = &report.psi {
-            (Shape::Golden, integers([Some(m), Some(n)])?, [2.0 * q.sqrt(); 2])
-        } else if report.ideals.is_empty() {
-            (Shape::Pair, integers([report.t.as_deref(), report.s.as_deref()])?, [4.0 * q.sqrt(), 4.0 * q])
-        } else {
+    /// `None` if the report's ideals are not those of its unknown, or the box is past the range of floating point.
+    pub fn of(report: &Report, weil: &Weil) -> Option<Self> {
+        let q = weil.q.to_f64().filter(|q| (4.0 * q).is_finite())?;
+        let (shape, answer, bound) = match (&weil.s, report.psi()) {
+            (None, _) => (Shape::Integer, [weil.t.clone(), BigInt::ZERO], [2.0 * q.sqrt(), 0.5]),
+            (_, Some(psi)) => (Shape::Quadratic(GOLDEN), psi, [2.0 * q.sqrt(); 2]),
+            (Some(s), None) if report.ideals.is_empty() => {
+                (Shape::Pair, [weil.t.clone(), s.clone()], [4.0 * q.sqrt(), 4.0 * q])
+            }
             // The RM is rational only over F_{q²}, where ψ is minus the middle coefficient of χ.
-            report.rm.as_ref()?.extension.as_ref()?;
-            let [middle, zero] = integers([charpoly.get(2).map(String::as_str), Some("0")])?;
-            (Shape::Integer, [-middle, zero], [2.0 * q, 0.5])
+            (Some(s), None) => {
+                report.rm.as_ref()?.extension.as_ref()?;
+                (Shape::Integer, [-s - &weil.q * 2, BigInt::ZERO], [2.0 * q, 0.5])
+            }
         };
         let coordinates = [answer[0].to_f64()?, answer[1].to_f64()?];
         let mut space = Self { shape, answer, bound, origin: [0.0; 2] };
@@ -64,7 +61,11 @@ impl Space {
 
     /// From the lattice's coordinates to the units of the box.
     pub fn embed(&self, [a, b]: Plane) -> Plane {
-        let [x, y] = if self.shape == Shape::Golden { PHI.map(|phi| a + b * phi) } else { [a, b] };
+        let [x, y] = if self.shape == Shape::Quadratic(GOLDEN) {
+            GOLDEN.images().map(|phi| a + b * phi)
+        } else {
+            [a, b]
+        };
         [x / self.bound[0], y / self.bound[1]]
     }
 
@@ -91,7 +92,7 @@ impl Space {
 
     /// The window around the answer that holds about [`POINTS`] of a set with this density, or the whole box.
     pub fn window(&self, density: f64) -> Window {
-        let cell = if self.shape == Shape::Golden { 5f64.sqrt() } else { 1.0 };
+        let cell = if self.shape == Shape::Quadratic(GOLDEN) { 5f64.sqrt() } else { 1.0 };
         let quarter = POINTS * cell / density / 4.0;
         let across = quarter.sqrt().max(quarter / self.bound[1]).min(self.bound[0]);
         let reach = [across / self.bound[0], (quarter / across / self.bound[1]).min(1.0)];

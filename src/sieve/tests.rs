@@ -1,7 +1,9 @@
 use super::space::{Offset, ROUNDING, Window};
 use super::*;
+use crate::quadratic::GOLDEN;
 use crate::report::{CongruenceReport, FieldReport};
 use crate::search::Shape;
+use num_bigint::BigInt;
 
 fn space(shape: Shape, bound: Plane, answer: [i32; 2]) -> Space {
     let mut space = Space { shape, answer: answer.map(BigInt::from), bound, origin: [0.0; 2] };
@@ -16,7 +18,7 @@ fn some_constraints(
     rng: &mut fastrand::Rng,
 ) -> Vec<Constraint> {
     let constraint = |&(ell, phi): &(u32, Option<u64>)| {
-        let answer = space.answer.each_ref().map(|n| reduce(n, ell));
+        let answer = space.answer.each_ref().map(|n| u64::from(ResidueField::prime(ell).integer(n)));
         let mut constraint = Constraint { ell: ell.into(), phi, answer, allowed: Vec::new() };
         let others: Vec<_> = (0..rng.usize(0..4)).map(|_| [rng.u64(0..99), rng.u64(0..99)]).collect();
         constraint.allowed = others
@@ -35,7 +37,7 @@ fn some_constraints(
 fn windows_by_classes_versus_sieving_every_point() {
     let golden = [(2, None), (5, Some(3)), (11, Some(4)), (11, Some(8)), (19, Some(5))];
     let cases = [
-        (space(Shape::Golden, [200.0; 2], [150, -30]), &golden[..], [250, 250]),
+        (space(Shape::Quadratic(GOLDEN), [200.0; 2], [150, -30]), &golden[..], [250, 250]),
         (space(Shape::Pair, [80.0, 1600.0], [7, -300]), &[(2, None), (3, None), (5, None)][..], [90, 2000]),
         (
             space(Shape::Integer, [9e4, 0.5], [-89_000, 0]),
@@ -70,7 +72,7 @@ fn windows_by_classes_versus_sieving_every_point() {
 fn a_small_weil_region_is_drawn_whole() {
     let report = Report {
         genus: 2,
-        field: FieldReport { q: "3".into(), ..FieldReport::default() },
+        field: FieldReport { p: "3".into(), q: "3".into(), ..FieldReport::default() },
         charpoly: Some(["9", "3", "4", "1", "1"].map(String::from).into()),
         t: Some("-1".into()),
         s: Some("-2".into()),

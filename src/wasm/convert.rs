@@ -1,8 +1,9 @@
 //! Between JavaScript's values and ours.
 
+use crate::engine::decode;
 use crate::error::{Error, Result};
 use crate::export::json_line;
-use crate::zeta::FullReport;
+use crate::report::FullReport;
 use js_sys::{Array, JSON, Number, Reflect};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -13,15 +14,10 @@ pub(super) fn to_js(value: &impl Serialize) -> Result<JsValue> {
     JSON::parse(&json_line(value)).map_err(|_| Error::internal("A result could not be passed on."))
 }
 
-/// Reads JSON that this module wrote.
-pub(super) fn from_json<T: DeserializeOwned>(text: &str) -> Result<T> {
-    serde_json::from_str(text)
-        .map_err(|cause| Error::internal(format!("A worker's message was damaged: {cause}.")))
-}
-
 /// A report that [`to_js`] gave out.
 pub(super) fn report_of(value: &JsValue) -> Result<FullReport> {
-    from_json(&JSON::stringify(value).ok().and_then(|text| text.as_string()).unwrap_or_default())
+    let text = JSON::stringify(value).ok().and_then(|text| text.as_string());
+    decode(&text.ok_or_else(|| Error::input("This is not a report."))?)
 }
 
 pub(super) fn from_js<T: DeserializeOwned>(value: JsValue, name: &str) -> Result<T> {

@@ -1,20 +1,28 @@
 //! A count: the session that plans it, and the tasks that workers run. Jobs and outcomes cross
-//! between them as JSON text that JavaScript need not look into.
+//! between them as text that JavaScript need not look into.
 
-use super::convert::{Named, from_json, report_of, to_js};
-use crate::count::{self, Job, Options, Step};
+use super::clock::{now, on_this_device};
+use super::convert::{Named, report_of, to_js};
+use crate::engine::{Job, TableFile, decode};
 use crate::error::{Error, Result};
 use crate::export::json_line;
-use crate::zeta::FullReport;
+use crate::report::{FullReport, Report};
+use crate::routes::{self, JOB_KINDS, Options};
+use crate::spec::Problem;
+use js_sys::Function;
 use serde_json::json;
+use std::cell::{Cell, OnceCell};
 use wasm_bindgen::prelude::*;
 
-/// How much slower WebAssembly is than native code.
-const SLOWDOWN: f64 = 3.0;
+/// The time between two reports of a task's progress.
+const PAUSE_MILLISECONDS: f64 = 50.0;
 
 /// Plans one count, round by round.
 #[wasm_bindgen]
-pub struct Session(count::Session);
+pub struct Session {
+    problem: Problem,
+    inner: routes::Session,
+}
 
 #[wasm_bindgen]
 impl Session {
@@ -27,35 +35,44 @@ impl Session {
             seed: request.seed(default.seed)?,
             threads: request.optional("threads")?.unwrap_or(1).max(1),
             norms: request.optional("norms")?.unwrap_or(default.norms),
-            slowdown: SLOWDOWN,
-            memory: default.memory,
+            on_this_device,
+            ..default
         };
-        count::Session::new(request.problem()?, options).map(Self)
+        let problem = request.problem()?;
+        Ok(Self { inner: routes::Session::new(&problem.curve, options)?, problem })
     }
 
     /// The next independent jobs as `{ job, table, label }`, dearest first. None once the count is done.
     #[wasm_bindgen(js_name = nextRound)]
     pub fn next_round(&mut self) -> Result<JsValue> {
-        let described =
-            |job: &Job| json!({ "job": json_line(job), "table": job.table(), "label": job.label() });
-        to_js(&self.0.next_round()?.iter().map(described).collect::<Vec<_>>())
+        let described = |job: &Job| json!({ "job": job.text(), "table": job.table, "label": job.label });
+        to_js(&self.inner.engine.next_round()?.iter().map(described).collect::<Vec<_>>())
     }
 
     /// Takes the outcome of one of this round's jobs.
     pub fn accept(&mut self, outcome: &str) -> Result<()> {
-        self.0.accept(from_json(outcome)?);
+        self.inner.engine.accept(decode(outcome)?);
         Ok(())
     }
 
     /// All that is known so far.
     pub fn report(&self) -> Result<JsValue> {
-        to_js(&FullReport::from(self.0.report()))
+        to_js(&FullReport::from(Report::new(&self.problem, &self.inner.evidence())))
+    }
+
+    /// The whole count's expected time on one worker of this device. The report's estimate is for native code.
+    #[wasm_bindgen(js_name = estimatedSeconds)]
+    pub fn estimated_seconds(&self) -> f64 {
+        on_this_device(self.inner.evidence().estimated_seconds)
     }
 }
 
-/// Does one job in short slices.
+/// Does one job. To stop it, end its worker.
 #[wasm_bindgen]
-pub struct Task(count::Task);
+pub struct Task {
+    job: Job,
+    table: Option<Result<String>>,
+}
 
 #[wasm_bindgen]
 impl Task {
@@ -63,15 +80,34 @@ impl Task {
     #[wasm_bindgen(constructor)]
     pub fn new(job: &str, table: Option<String>, table_error: Option<String>) -> Result<Task> {
         let table = table.map(Ok).or(table_error.map(|reason| Err(Error::table(reason))));
-        Ok(Self(count::Task::new(from_json(job)?, table)))
+        Ok(Self { job: Job::read(job, JOB_KINDS)?, table })
     }
 
-    /// Does one slice, and gives `{ fraction, outcome }`. The outcome is `null` until the job is done.
+    fn outcome(&self, listener: &dyn Fn(f64)) -> String {
+        let table = self.table.clone().map(|text| Ok(TableFile { text: text?.into(), is_supplied: false }));
+        json_line(&self.job.run(table, listener))
+    }
+
+    /// Does the job, and gives its outcome. About every 50 ms it calls `on_progress` with the fraction done.
+    /// If that throws it is not called again, and its exception is thrown at the end.
+    pub fn run(&self, on_progress: Option<Function>) -> std::result::Result<String, JsValue> {
+        let (last, thrown) = (Cell::new(now()), OnceCell::new());
+        let outcome = self.outcome(&|fraction| {
+            if let Some(call) = on_progress.as_ref().filter(|_| thrown.get().is_none())
+                && now() - last.get() >= PAUSE_MILLISECONDS
+            {
+                if let Err(exception) = call.call1(&JsValue::UNDEFINED, &fraction.into()) {
+                    thrown.get_or_init(|| exception);
+                }
+                last.set(now());
+            }
+        });
+        thrown.into_inner().map_or(Ok(outcome), Err)
+    }
+
+    /// Does the whole job too, and gives `{ fraction: 1, outcome }`.
     pub fn step(&mut self) -> Result<JsValue> {
-        to_js(&match self.0.step() {
-            Step::Working(fraction) => json!({ "fraction": fraction, "outcome": null }),
-            Step::Done(outcome) => json!({ "fraction": 1, "outcome": json_line(&outcome) }),
-        })
+        to_js(&json!({ "fraction": 1, "outcome": self.outcome(&|_| {}) }))
     }
 }
 

@@ -1,5 +1,6 @@
 //! Modular polynomials without a count: at one place, from a pattern alone, or over many trials.
 
+use super::clock::now;
 use super::convert::{Named, to_js};
 use crate::error::Result;
 use crate::experiment::{self, Settings};
@@ -71,10 +72,10 @@ impl Experiment {
 
     /// Runs trials for about 20 ms. Gives the fraction done, which is exactly 1 at the end.
     pub fn step(&mut self) -> f64 {
-        let deadline = js_sys::Date::now() + 20.0;
+        let deadline = now() + 20.0;
         while !self.inner.run(1) {
             self.done += 1;
-            if js_sys::Date::now() >= deadline {
+            if now() >= deadline {
                 return self.done as f64 / self.trials as f64;
             }
         }

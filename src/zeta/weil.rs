@@ -22,7 +22,7 @@ pub(crate) struct Weil {
 const PRECISION: usize = 128;
 
 fn to_float(scaled: &BigInt) -> f64 {
-    scaled.to_f64().unwrap_or_default() / 2f64.powi(PRECISION as i32)
+    scaled.to_f64().expect("every integer rounds to a float") / 2f64.powi(PRECISION as i32)
 }
 
 fn is_square(n: &BigInt) -> bool {
@@ -184,7 +184,7 @@ impl Weil {
                 _ => "C2",
             };
         }
-        let s = self.s.clone().unwrap_or_default();
+        let s = self.s.as_ref().expect("in genus 1 the trace is rational");
         let norm: BigInt = BigInt::pow(&(s + &self.q * 4), 2) - &self.q * 4 * &self.t * &self.t;
         if self.has_irrational_real_roots() {
             "C2"

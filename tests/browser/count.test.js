@@ -1,11 +1,12 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
+import { launch } from "../../scripts/lib/chromium.js";
 import { ELLIPTIC, EXTENSION, NO_RM_20, RECORD, RM_48, TINY } from "../node/known.js";
-import { charpoly, copyOfSite, download, launch, open, temporaryFolder, visit } from "./harness.js";
+import { charpoly, copyOfSite, download, open, temporaryFolder, visit } from "./harness.js";
 
 const button = (page, name) => page.getByRole("button", { name, exact: true });
 
@@ -145,6 +146,15 @@ test("the count goes on without a missing or damaged table", async (t) => {
   const notes = (await page.locator(".warning").allTextContents()).join("\n");
   assert.match(notes, /norm-11\.js is missing/);
   assert.match(notes, /19/);
+});
+
+test("a missing or damaged module is named", async (t) => {
+  const { folder, url } = copyOfSite(t);
+  const file = join(folder, "pkg/wasm.js");
+  writeFileSync(file, readFileSync(file, "utf8").replace(/[\w+/]{400}/, "A".repeat(400)));
+  assert.match(await (await open(t, {}, { url })).getByRole("alert").textContent(), /wasm\.js cannot be unpacked/);
+  rmSync(file);
+  assert.match(await (await open(t, {}, { url })).getByRole("alert").textContent(), /wasm\.js is missing/);
 });
 
 test("the hand-out is one file that counts by itself", async (t) => {

@@ -3,8 +3,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import puppeteer from "puppeteer-core";
+import { findProgram } from "../../scripts/lib/chromium.js";
 import { RM_48 } from "../node/known.js";
-import { findProgram, link, PAGE, PATIENCE } from "./harness.js";
+import { link, PAGE, PATIENCE } from "./harness.js";
 
 test("Firefox loads the page from a file and counts with its tables", async (t) => {
   const executablePath = findProgram("FIREFOX", "firefox-esr", "firefox");

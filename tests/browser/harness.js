@@ -1,12 +1,12 @@
 // Real Chromium on file://. Every page fails its test if it throws, or asks the network for anything.
 
 import assert from "node:assert/strict";
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { after } from "node:test";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
+import { launch } from "../../scripts/lib/chromium.js";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const PAGE = pathToFileURL(join(ROOT, "www/index.html")).href;
@@ -14,27 +14,13 @@ export const PAGE = pathToFileURL(join(ROOT, "www/index.html")).href;
 /** Generous, since nothing here is a test of speed. */
 export const PATIENCE = 180_000;
 
-const OFFLINE = ["gpu", "quic", "background-networking", "component-update", "sync"].map((name) => `--disable-${name}`);
-
-export function findProgram(setting, ...names) {
-  const places = names.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)));
-  return process.env[setting] ?? places.find(existsSync) ?? assert.fail(`install ${names[0]}, or set ${setting}`);
-}
-
 /** From its parameters, or as it was typed. */
 export const link = (parameters) =>
   typeof parameters === "string" ? parameters : `#${new URLSearchParams(parameters)}`;
 
+/** Shared by the tests that bring none of their own. */
 let browser;
 after(async () => (await browser)?.close());
-
-/** A browser of a test's own, or the one that the others share. */
-export function launch(...args) {
-  return chromium.launch({
-    executablePath: findProgram("CHROMIUM", "chromium", "chromium-browser", "google-chrome"),
-    args: [...OFFLINE, "--no-first-run", ...args],
-  });
-}
 
 export async function open(t, parameters = {}, { url = PAGE, before, within, ...options } = {}) {
   const context = await (await (within ?? (browser ??= launch()))).newContext(options);

@@ -1,8 +1,5 @@
-import { execFileSync } from "node:child_process";
+import { gunzipSync } from "node:zlib";
 import "../../pkg/wasm.js";
 
 /** The wasm module that `pkg/wasm.js` holds. */
-export const MODULE = execFileSync("xz", ["-d"], {
-  input: Buffer.from(globalThis.humbertWasm, "base64"),
-  maxBuffer: 2 ** 26,
-});
+export const MODULE = gunzipSync(Buffer.from(globalThis.humbertWasm, "base64"));

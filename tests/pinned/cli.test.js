@@ -32,24 +32,13 @@ for (const [name, options] of Object.entries(INPUTS.outputs)) {
   });
 }
 
-for (const file of ["input.csv", "output.csv"]) {
+for (const file of ["input.csv", "output.csv", "output.jsonl"]) {
   test(`the batch ${file} gives the released CSV and JSON Lines`, () => {
     const options = ["count", "--batch", pathOf(`batch/${file}`)];
     assertKeepsCsv(stored("batch/output.csv"), run(options, { status: 2 }), "rows");
     assertKeeps(jsonLines(stored("batch/output.jsonl")), jsonLines(run([...options, "--json"], { status: 2 })), "rows");
   });
 }
-
-test("the fields and equations that the released JSON Lines echo are a batch with the same answers", () => {
-  const reports = jsonLines(stored("batch/output.jsonl")).filter(({ error }) => !error);
-  const row = ({ field, curve }) => ({
-    p: field.q,
-    curve: curve.equation,
-    modulus: field.modulus && `[${field.modulus}]`,
-  });
-  const input = reports.map((report) => JSON.stringify(row(report))).join("\n");
-  assertKeeps(reports, jsonLines(run(["count", "--batch", "-", "--json"], { input })), "rows");
-});
 
 test("the released table is accepted", () => {
   const tables = ["--tables", pathOf("tables")];

@@ -71,8 +71,8 @@ async function serve(t, folder) {
   return `http://127.0.0.1:${server.address().port}${prefix}`;
 }
 
-test("cargo install --git", (t) => {
-  assertCounted(installAndCount(temporaryFolder(t), "--git", GIT_URL, "humbert"));
+test("cargo install --git, with no package name", (t) => {
+  assertCounted(installAndCount(temporaryFolder(t), "--git", GIT_URL));
 });
 
 test("an install from the output of cargo package", (t) => {

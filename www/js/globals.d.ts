@@ -12,3 +12,8 @@ declare var humbertWasm: string | undefined;
 declare var humbertTable: (name: string, payload: string) => void;
 /** Set in a hand-out: the payloads of the tables that it carries, by name. */
 declare var humbertHandout: Record<string, string> | undefined;
+
+/** Not in Node 20, nor in older browsers. */
+interface Uint8ArrayConstructor {
+  fromBase64?(text: string): Uint8Array<ArrayBuffer>;
+}

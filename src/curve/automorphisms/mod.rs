@@ -4,17 +4,15 @@
 //! are found in the splitting field of f, which works in every odd characteristic. Invariants spare
 //! nearly all curves that work.
 
-mod roots;
 #[cfg(test)]
 mod tests;
 
 use super::IgusaClebsch;
 use super::invariants::transvectant;
 use super::involution::{Quotients, quotients};
-use crate::field::{Field, Ring};
+use crate::field::{Elem, Extension, Field, Ring};
 use crate::poly::{Poly, Quotient};
 use crate::spec::FieldSpec;
-use roots::root_in;
 
 /// The groups that occur in genus 2 and odd characteristic.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -51,19 +49,6 @@ impl AutomorphismGroup {
             _ => Self::C2,
         }
     }
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::C2 => "C2",
-            Self::V4 => "C2 × C2",
-            Self::D4 => "D4, of order 8",
-            Self::C10 => "C10",
-            Self::D6 => "D6, of order 12",
-            Self::Order24 => "C3 ⋊ D4, of order 24",
-            Self::Order48 => "GL2(F3), of order 48",
-            Self::Order240 => "2·PGL2(F5), of order 240",
-        }
-    }
 }
 
 /// A curve's automorphisms, and what they offer for counting.
@@ -76,18 +61,19 @@ pub(crate) struct Symmetry {
 
 impl Symmetry {
     /// Of y² = f(x), of genus 2 over the field `k` that `field` describes.
-    pub fn of<F: Field>(f: &Poly<F>, field: &FieldSpec, k: &F) -> Self {
+    pub fn of(f: &Poly, field: &FieldSpec, k: &Field) -> Self {
         let without_involution = |group| Self { group, quotients: None };
         if has_involution(f, k) != Some(false) {
             return Self::from_branch_points(f, field, k)
                 .unwrap_or(without_involution(AutomorphismGroup::C2));
         }
-        let is_quintic_power = IgusaClebsch::of(f, k).is_some_and(|i| i.0[..3].iter().all(|x| k.is_zero(x)));
+        let is_quintic_power =
+            IgusaClebsch::of_polynomial(f, k).is_some_and(|i| i.0[..3].iter().all(|x| k.is_zero(x)));
         without_involution(if is_quintic_power { AutomorphismGroup::C10 } else { AutomorphismGroup::C2 })
     }
 
     /// The same with no help from invariants. `None` stands for C2.
-    fn from_branch_points<F: Field>(f: &Poly<F>, field: &FieldSpec, k: &F) -> Option<Self> {
+    fn from_branch_points(f: &Poly, field: &FieldSpec, k: &Field) -> Option<Self> {
         let branch = BranchPoints::new(f, k)?;
         let group = AutomorphismGroup::from_reduced_order(branch.symmetries()?);
         Some(Self { group, quotients: quotients(f, &branch, field) })
@@ -96,8 +82,8 @@ impl Symmetry {
 
 /// Whether Clebsch's three quadratic covariants are dependent: an involution fixes all three, and only a
 /// plane of quadratics is fixed. `None` in characteristic 3 and 5.
-fn has_involution<F: Field>(f: &Poly<F>, k: &F) -> Option<bool> {
-    let f = f.padded(7, k);
+fn has_involution(f: &Poly, k: &Field) -> Option<bool> {
+    let f: Vec<_> = f.padded(7, k).iter().map(Elem::from).collect();
     let i = transvectant(&f, &f, 4, k)?;
     let y1 = transvectant(&f, &i, 4, k)?;
     let y2 = transvectant(&i, &y1, 2, k)?;
@@ -105,19 +91,25 @@ fn has_involution<F: Field>(f: &Poly<F>, k: &F) -> Option<bool> {
     Some(k.is_zero(&transvectant(&transvectant(&y1, &y2, 1, k)?, &y3, 2, k)?[0]))
 }
 
-/// The six roots of f in its splitting field.
-pub(super) struct BranchPoints<'a, F: Field> {
-    pub field: Quotient<'a, F>,
-    /// Points (x : z) of the projective line.
-    pub points: Vec<[Poly<F>; 2]>,
-    /// \[ab\] = x_a·z_b − x_b·z_a, the difference of two points.
-    pub brackets: Vec<Vec<Poly<F>>>,
+/// A root in the field `l` of a polynomial over its base.
+fn root_in(l: &Quotient, factor: &Poly) -> Option<Poly> {
+    let (k, tower) = (l.field(), Extension::new(l.field(), l.modulus().all()));
+    Some(Poly::new(k.entries(&tower.lift(factor).roots(&tower).pop()?).to_list()))
 }
 
-impl<'a, F: Field> BranchPoints<'a, F> {
+/// The six roots of f in its splitting field.
+pub(super) struct BranchPoints<'a> {
+    pub field: Quotient<'a>,
+    /// Points (x : z) of the projective line.
+    pub points: Vec<[Poly; 2]>,
+    /// \[ab\] = x_a·z_b − x_b·z_a, the difference of two points.
+    pub brackets: Vec<Vec<Poly>>,
+}
+
+impl<'a> BranchPoints<'a> {
     /// `None` if the largest factor's field does not split f. The factors then have degrees 3, 2 and 1,
     /// and no permutation of that type normalises a group of Möbius maps other than the trivial one.
-    fn new(f: &Poly<F>, k: &'a F) -> Option<Self> {
+    fn new(f: &Poly, k: &'a Field) -> Option<Self> {
         let factors = f.factor(k);
         let field = Quotient::new(&factors.last()?.0, k);
         let mut points = Vec::from_iter((f.degree() == 5).then(|| [field.one(), field.zero()]));
@@ -129,8 +121,7 @@ impl<'a, F: Field> BranchPoints<'a, F> {
             }
             points.push([root, field.one()]);
         }
-        let bracket =
-            |[x, z]: &[Poly<F>; 2], [u, w]: &[Poly<F>; 2]| field.sub(&field.mul(x, w), &field.mul(u, z));
+        let bracket = |[x, z]: &[Poly; 2], [u, w]: &[Poly; 2]| field.sub(&field.mul(x, w), &field.mul(u, z));
         let brackets = points.iter().map(|a| points.iter().map(|b| bracket(a, b)).collect()).collect();
         Some(Self { field, points, brackets })
     }

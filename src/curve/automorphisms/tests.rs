@@ -1,6 +1,6 @@
 use super::AutomorphismGroup::*;
 use super::{Quotients, Symmetry};
-use crate::field::{PrimeField, Ring};
+use crate::field::Field;
 use crate::poly::Poly;
 use crate::spec::FieldSpec;
 use fastrand::Rng;
@@ -18,7 +18,7 @@ fn the_named_groups_in_random_coordinates() {
     ];
     let mut rng = Rng::with_seed(1);
     for p in [1_000_081u32, 1_000_037, 1_000_003, 1_000_039] {
-        let (field, k) = (FieldSpec::prime(p), &PrimeField::<1>::new(&p.into()));
+        let (field, k) = (FieldSpec::prime(p), &Field::prime(&p.into()));
         for (f, group) in curves {
             let f = Poly::from_integers(f, k);
             let moved = f.substitute(6, &Poly::random(2, &mut rng, k), &Poly::random(2, &mut rng, k), k);
@@ -44,7 +44,7 @@ fn a_census_of_groups_over_small_fields() {
         (5, vec![(V4, 14), (D4, 3), (D6, 3), (Order240, 1)]),
         (7, vec![(V4, 33), (D4, 4), (C10, 1), (D6, 4), (Order24, 1), (Order48, 1)]),
     ] {
-        let (field, k) = (FieldSpec::prime(p), &PrimeField::<1>::new(&p.into()));
+        let (field, k) = (FieldSpec::prime(p), &Field::prime(&p.into()));
         // Scaling f changes nothing, and nor does moving x, which clears the second coefficient.
         let (cleared, degree) = if p == 5 { (5, 6) } else { (4, 5) };
         let mut found = Vec::new();

@@ -4,25 +4,25 @@
 //! where the doubling formulas need it.
 
 use super::Elliptic;
-use crate::field::{Field, Term};
+use crate::field::{Field, Ring, Term};
 use crate::poly::Poly;
 use std::collections::BTreeMap;
 
-struct Ladder<'a, F: Field> {
-    k: &'a F,
+struct Ladder<'a> {
+    k: &'a Field,
     /// (2y)⁴.
-    even_factor: Poly<F>,
-    known: BTreeMap<u32, Poly<F>>,
+    even_factor: Poly,
+    known: BTreeMap<u32, Poly>,
 }
 
-impl<F: Field> Ladder<'_, F> {
+impl Ladder<'_> {
     /// ψ₂ₘ₊₁ = ψₘ₊₂ψₘ³ − ψₘ₋₁ψₘ₊₁³ and 2y·ψ₂ₘ = ψₘ(ψₘ₊₂ψₘ₋₁² − ψₘ₋₂ψₘ₊₁²).
-    fn get(&mut self, n: u32) -> Poly<F> {
+    fn get(&mut self, n: u32) -> Poly {
         if let Some(value) = self.known.get(&n) {
             return value.clone();
         }
         let (k, m) = (self.k, n / 2);
-        let times_square = |a: &Poly<F>, b: &Poly<F>| a.mul(&b.mul(b, k), k);
+        let times_square = |a: &Poly, b: &Poly| a.mul(&b.mul(b, k), k);
         let [below, middle, above, top] = [m - 1, m, m + 1, m + 2].map(|i| self.get(i));
         let value = if n % 2 == 1 {
             let mut terms = [(top, middle), (below, above)].map(|(a, b)| times_square(&a.mul(&b, k), &b));
@@ -37,11 +37,11 @@ impl<F: Field> Ladder<'_, F> {
     }
 }
 
-impl<F: Field> Elliptic<'_, F> {
+impl Elliptic<'_> {
     /// ψₙ for odd n. Its degree is (n² − 1)/2 unless the characteristic divides n.
-    pub fn division_polynomial(&self, n: u32) -> Poly<F> {
-        let k = self.k;
-        let [a2, a4, a6, one] = [self.a2, self.a4, self.a6, k.one()].map(|x| k.at(x));
+    pub fn division_polynomial(&self, n: u32) -> Poly {
+        let (k, t) = (self.k, self.k.formulas());
+        let [a2, a4, a6, one] = [&self.a2, &self.a4, &self.a6, &k.one()].map(|x| t.at(x));
         let [b2, b4, b6, b8] = [4 * a2, 2 * a4, 4 * a6, 4 * a2 * a6 - a4 * a4];
         let first: [&[_]; 5] = [
             &[],
@@ -50,7 +50,7 @@ impl<F: Field> Elliptic<'_, F> {
             &[b8, 3 * b6, 3 * b4, b2, 3 * one],
             &[b4 * b8 - b6 * b6, b2 * b8 - b4 * b6, 10 * b8, 10 * b6, 5 * b4, b2, 2 * one],
         ];
-        let polynomial = |terms: &[Term<F>]| Poly::new(terms.iter().map(|term| term.value).collect(), k);
+        let polynomial = |terms: &[Term<Field>]| terms.iter().map(|term| term.get()).collect::<Poly>();
         let square = polynomial(&[b6, 2 * b4, b2, 4 * one]);
         Ladder { k, even_factor: square.mul(&square, k), known: (0..).zip(first.map(polynomial)).collect() }
             .get(n)

@@ -5,55 +5,59 @@ mod group;
 #[cfg(test)]
 mod tests;
 
-use crate::field::Field;
+use crate::field::{Elem, Field, Ring, Words};
 use crate::poly::Poly;
 
 /// An elliptic curve over a finite field. Outside characteristic 3, a₂ = 0.
-pub(crate) struct Elliptic<'a, F: Field> {
-    pub k: &'a F,
-    pub a2: F::Elem,
-    pub a4: F::Elem,
-    pub a6: F::Elem,
+pub(crate) struct Elliptic<'a> {
+    pub k: &'a Field,
+    pub a2: Elem,
+    pub a4: Elem,
+    pub a6: Elem,
 }
 
-impl<'a, F: Field> Elliptic<'a, F> {
+impl<'a> Elliptic<'a> {
     /// The Jacobian of y² = f, for a squarefree f of degree 3 or 4. Over a finite field a curve of
     /// genus 1 has a rational point, so it is isomorphic to its Jacobian.
-    pub fn jacobian_of(f: &[F::Elem], k: &'a F) -> Self {
+    pub fn jacobian_of(f: &Poly, k: &'a Field) -> Self {
+        let t = k.formulas();
         // The cubic resolvent. If f is itself a cubic, this only makes it monic.
-        let [e, d, c, b, a] = [0, 1, 2, 3, 4].map(|i| k.at(f.get(i).copied().unwrap_or_else(|| k.zero())));
+        let [e, d, c, b, a] = [0, 1, 2, 3, 4].map(|i| t.at(f.coefficient(i, k)));
         let (a2, a4, a6) = (c, b * d - 4 * a * e, b * b * e + a * d * d - 4 * a * c * e);
-        let s = (-a2).over_integer(3).unwrap_or(k.at(k.zero()));
+        let s = (-a2).over_integer(3).unwrap_or(t.integer(0));
         let translated = [a6 + s * (a4 + s * (a2 + s)), a4 + s * (2 * a2 + 3 * s), a2 + 3 * s];
-        let [a6, a4, a2] = translated.map(|term| term.value);
+        let [a6, a4, a2] = translated.map(|term| term.value());
         Self { k, a2, a4, a6 }
     }
 
     /// A curve with this invariant, which must be neither 0 nor 1728.
-    pub fn with_j(j: &F::Elem, k: &'a F) -> Option<Self> {
+    pub fn with_j(j: &Words, k: &'a Field) -> Option<Self> {
         // y² + xy = x³ − 36cx − c with c = 1/(j − 1728), after completing the square.
-        let c = k.at(k.one()).over(k.at(*j) - 1728)?;
-        let f = [-4 * c, -144 * c, k.at(k.one()), k.at(k.integer(4))];
-        Some(Self::jacobian_of(&f.map(|term| term.value), k))
+        let t = k.formulas();
+        let c = t.integer(1).over(t.at(j) - 1728)?;
+        let f = [-4 * c, -144 * c, t.integer(1), t.integer(4)];
+        Some(Self::jacobian_of(&f.iter().map(|term| term.get()).collect(), k))
     }
 
     /// The right-hand side of the equation.
-    pub fn cubic(&self) -> Poly<F> {
-        Poly::new(vec![self.a6, self.a4, self.a2, self.k.one()], self.k)
+    pub fn cubic(&self) -> Poly {
+        Poly::of(&[&self.a6, &self.a4, &self.a2, &self.k.one()])
     }
 
     /// The j-invariant, or `None` if the cubic has a repeated root.
-    pub fn j(&self) -> Option<F::Elem> {
-        let [a, b, c] = [self.a2, self.a4, self.a6].map(|x| self.k.at(x));
+    pub fn j(&self) -> Option<Elem> {
+        let t = self.k.formulas();
+        let [a, b, c] = [&self.a2, &self.a4, &self.a6].map(|x| t.at(x));
         let discriminant = a * a * (b * b - 4 * a * c) - 4 * b.pow(3) + c * (18 * a * b - 27 * c);
-        Some((256 * (a * a - 3 * b).pow(3)).over(discriminant)?.value)
+        Some((256 * (a * a - 3 * b).pow(3)).over(discriminant)?.value())
     }
 
     /// The quadratic twist, whose trace is the negative of this curve's.
     pub fn twist(&self) -> Self {
-        let (k, d) = (self.k, self.k.at(self.k.non_square()));
+        let (k, t) = (self.k, self.k.formulas());
+        let d = t.at(k.non_square());
         let [a2, a4, a6] =
-            [(self.a2, 1), (self.a4, 2), (self.a6, 3)].map(|(a, n)| (k.at(a) * d.pow(n)).value);
+            [(&self.a2, 1), (&self.a4, 2), (&self.a6, 3)].map(|(a, n)| (t.at(a) * d.pow(n)).value());
         Self { k, a2, a4, a6 }
     }
 }

@@ -1,23 +1,22 @@
 use super::Elliptic;
 use crate::curve::Group;
-use crate::field::{Field, PrimeField, Ring};
+use crate::curve::affine::Affine;
+use crate::field::{Elem, Field, List, Slice};
 use crate::poly::Poly;
 use fastrand::Rng;
 
-type Small = PrimeField<1>;
-
-fn field(p: u32) -> Small {
-    Small::new(&p.into())
+fn field(p: u32) -> Field {
+    Field::prime(&p.into())
 }
 
 /// The points of the smooth model of y² = f, one abscissa at a time.
-fn count(f: &Poly<Small>, p: u32, k: &Small) -> u32 {
-    let above = |value| if k.is_zero(&value) { 1 } else { 2 * u32::from(k.is_square(&value)) };
+fn count(f: &Poly, p: u32, k: &Field) -> u32 {
+    let above = |value: Elem| if k.is_zero(&value) { 1 } else { 2 * u32::from(k.is_square(&value)) };
     (0..p).map(|x| above(f.evaluate(&k.integer(x.into()), k))).sum::<u32>() + above(f.coefficient(4, k))
 }
 
 /// Squarefree cubics and quartics.
-fn models(k: &Small, seed: u64) -> impl Iterator<Item = Poly<Small>> {
+fn models(k: &Field, seed: u64) -> impl Iterator<Item = Poly> {
     let mut rng = Rng::with_seed(seed);
     let random = std::iter::repeat_with(move || Poly::random(rng.usize(4..=5), &mut rng, k));
     random.filter(|f| f.degree() >= 3 && f.is_squarefree(k))
@@ -32,7 +31,7 @@ fn a_model_its_jacobian_and_its_twist_versus_direct_counts() {
             assert_eq!(count(&curve.cubic(), p, &k), count(&f, p, &k));
             assert_eq!(count(&curve.twist().cubic(), p, &k), 2 * p + 2 - count(&f, p, &k));
             let j = curve.j().unwrap();
-            assert_eq!(curve.twist().j(), Some(j));
+            assert_eq!(curve.twist().j().as_ref(), Some(&j));
             if j != k.zero() && j != k.integer(1728) {
                 assert_eq!(Elliptic::with_j(&j, &k).unwrap().j(), Some(j));
             }
@@ -50,13 +49,14 @@ fn the_order_kills_every_point_and_batches_match_single_sums() {
         let k = field(p);
         for f in models(&k, 3).take(30) {
             let curve = Elliptic::jacobian_of(&f, &k);
-            let mut points: Vec<_> = (0..12).map(|_| curve.random(&mut rng)).collect();
-            assert!(points.iter().all(|point| curve.multiple(point, &count(&f, p, &k).into()).is_none()));
-            let step = points[0];
-            points.extend([None, curve.neg(&step)]);
-            let expected: Vec<_> = points.iter().map(|point| curve.add(point, &step)).collect();
-            curve.add_to_all(&step, &mut points);
-            assert_eq!(points, expected);
+            let mut points: List = (0..12).map(|_| curve.random(&mut rng)).collect();
+            assert!(
+                points.iter().all(|point| curve.multiple(point, &count(&f, p, &k).into()) == curve.zero())
+            );
+            let step = Elem::from(&points[0]);
+            [curve.zero(), curve.neg(&step)].iter().for_each(|point| points.push(point));
+            let expected: List = points.iter().map(|point| curve.add(point, &step)).collect();
+            assert_eq!(curve.sums(points.all(), Slice::of(&step)), expected);
         }
     }
 }
@@ -70,8 +70,10 @@ fn division_polynomials_vanish_exactly_on_torsion() {
             let curve = Elliptic::jacobian_of(&f, &k);
             for n in [3, 5, 7, 9, 11, 13] {
                 let psi = curve.division_polynomial(n);
-                for point in (0..10).filter_map(|_| curve.random(&mut rng)) {
-                    let killed = curve.multiple(&Some(point), &n.into()).is_none();
+                for point in
+                    (0..10).map(|_| curve.random_coordinates(&mut rng)).filter(|point| !point.is_empty())
+                {
+                    let killed = curve.multiple(&curve.point(&point), &n.into()) == curve.zero();
                     assert_eq!(k.is_zero(&psi.evaluate(&point[0], &k)), killed);
                     torsion_points += u32::from(killed);
                 }

@@ -1,6 +1,7 @@
 //! The traces that complex multiplication leaves possible.
 
-use crate::field::Field;
+use crate::arrange::Arrange;
+use crate::field::{Field, Words};
 use crate::integer::exact_sqrt;
 use crate::zeta::extended_trace;
 use num_bigint::BigInt;
@@ -33,8 +34,8 @@ pub(crate) struct Multiplication {
 
 impl Multiplication {
     /// The order whose curves reduce to this invariant, if there is one.
-    pub fn of<F: Field>(j: &F::Elem, k: &F) -> Option<Self> {
-        let found = RATIONAL_INVARIANTS.iter().find(|(invariant, ..)| k.integer(*invariant) == *j);
+    pub fn of(j: &Words, k: &Field) -> Option<Self> {
+        let found = RATIONAL_INVARIANTS.iter().find(|(invariant, ..)| *k.integer(*invariant) == *j);
         found.map(|&(_, discriminant, field_discriminant)| Self { discriminant, field_discriminant })
     }
 
@@ -45,7 +46,7 @@ impl Multiplication {
 
     /// The trace of an element of norm p, by Cornacchia's algorithm for 4p = t² + |D|v².
     /// `None` unless p splits.
-    fn prime_trace<F: Field>(self, prime_field: &F) -> Option<BigInt> {
+    fn prime_trace(self, prime_field: &Field) -> Option<BigInt> {
         let (k, d) = (prime_field, self.field_discriminant);
         let root = BigInt::from(k.value(&k.sqrt(&k.integer(d.into()))?).0.pop()?);
         let p = BigInt::from(k.order().clone());
@@ -63,7 +64,7 @@ impl Multiplication {
     ///
     /// By Deuring, if p splits as ππ̄ then Frobenius is a unit times a power of π. If not, the curve is
     /// supersingular, and by Waterhouse t² is 0, q, 4q, or in characteristic 3 also 3q.
-    pub fn traces<F: Field>(self, prime_field: &F, degree: usize) -> Vec<BigInt> {
+    pub fn traces(self, prime_field: &Field, degree: usize) -> Vec<BigInt> {
         let p = prime_field.order();
         let q = BigInt::from(p.pow(degree as u32));
         let sizes: Vec<BigInt> = match self.prime_trace(prime_field) {
@@ -79,7 +80,7 @@ impl Multiplication {
             }
         };
         let mut traces: Vec<_> = sizes.into_iter().flat_map(|t| [-&t, t]).collect();
-        traces.sort();
+        traces.arrange();
         traces.dedup();
         traces
     }

@@ -1,26 +1,24 @@
 use super::{Request, examine, schoof};
 use crate::curve::elliptic::Elliptic;
-use crate::field::{Field, PrimeField, Ring};
-use crate::golden::ResidueField;
-use crate::pace::{Pace, finish};
+use crate::field::{Elem, Field};
+use crate::local::atkin::PrimeType;
 use crate::poly::Poly;
-use crate::report::PrimeType;
+use crate::progress::Progress;
+use crate::residue::ResidueField;
 use fastrand::Rng;
 
-type Small = PrimeField<1>;
-
-fn direct_trace(curve: &Elliptic<Small>, p: u32) -> i64 {
+fn direct_trace(curve: &Elliptic, p: u32) -> i64 {
     let (k, f) = (curve.k, curve.cubic());
-    let character = |value| if k.is_zero(&value) { 0 } else { 2 * i64::from(k.is_square(&value)) - 1 };
+    let character = |value: Elem| if k.is_zero(&value) { 0 } else { 2 * i64::from(k.is_square(&value)) - 1 };
     -(0..p).map(|x| character(f.evaluate(&k.integer(x.into()), k))).sum::<i64>()
 }
 
-/// Small fields, where repeated roots, volcanoes and special invariants are common.
+/// Field fields, where repeated roots, volcanoes and special invariants are common.
 #[test]
 fn every_step_versus_direct_counts() {
-    let (mut rng, pace, mut seen) = (Rng::with_seed(1), Pace::new(), Vec::new());
+    let (mut rng, progress, mut seen) = (Rng::with_seed(1), Progress::ignored(), Vec::new());
     for p in [3u32, 5, 7, 11, 13, 17, 29, 31, 61, 211, 1009, 2311] {
-        let k = Small::new(&p.into());
+        let k = Field::prime(&p.into());
         for _ in 0..25 {
             let f = Poly::random(4, &mut rng, &k);
             if f.degree() < 3 || !f.is_squarefree(&k) {
@@ -31,16 +29,16 @@ fn every_step_versus_direct_counts() {
             for ell in [2, 3, 5, 7, 11, 13, 17, 23, 29].into_iter().filter(|&ell| ell != p) {
                 let expected = ResidueField::prime(ell).integer(&trace);
                 let request = Request { ell, elkies: rng.u8(..4) > 0, classical: ell <= 13 && rng.bool() };
-                let finding = finish(examine(&curve, request, &pace));
+                let finding = examine(&curve, request, progress);
                 assert!(finding.eigenvalue.is_none_or(|[_, residue]| residue == expected));
                 if let Some(constraint) = finding.constraint {
                     assert!(constraint.residues.contains(&expected), "p = {p}, ℓ = {ell}, f = {f:?}");
-                    let has_kernel = ell > 2 && constraint.prime_type != PrimeType::Atkin;
+                    let has_kernel = ell > 2 && constraint.prime_type() != PrimeType::Atkin;
                     assert_eq!(finding.eigenvalue.is_some(), request.elkies && has_kernel);
-                    seen.push(constraint.prime_type);
+                    seen.push(constraint.prime_type());
                 }
                 if ell <= 11 {
-                    assert_eq!(finish(schoof(&curve, ell, &pace)).map(|found| found.0), Some(expected));
+                    assert_eq!(schoof(&curve, ell, progress).map(|found| found.0), Some(expected));
                 }
             }
         }
@@ -52,10 +50,10 @@ fn every_step_versus_direct_counts() {
 
 #[test]
 fn a_false_kernel_is_rejected() {
-    let (k, mut rng) = (Small::new(&1_000_003u32.into()), Rng::with_seed(2));
+    let (k, mut rng) = (Field::prime(&1_000_003u32.into()), Rng::with_seed(2));
     let curve = Elliptic::jacobian_of(&Poly::from_integers(&[7, 5, 0, 1], &k), &k);
     let eigenvalue =
-        |kernel: &Poly<Small>, ell| finish(super::torsion::eigenvalue(&curve, kernel, ell, &Pace::new()));
+        |kernel: &Poly, ell| super::torsion::eigenvalue(&curve, kernel, ell, Progress::ignored());
     assert_eq!(eigenvalue(&Poly::random(6, &mut rng, &k), 11), None);
     // These points have an order and a rational set of abscissas, but are not one subgroup.
     assert_eq!(eigenvalue(&curve.division_polynomial(3), 9), None);

@@ -14,17 +14,16 @@
 //! of level 1 and weight n − m. Its first n/12 terms determine it, and Xⁿ itself starts after those.
 
 use super::expansions::{Forms, euler_powers, in_powers_of_inverse_j};
-use crate::field::{Field, Ring, with_field};
-use crate::poly::{Poly, Series, product};
-use crate::spec::{FieldSpec, Value};
-use num_bigint::BigUint;
+use crate::field::{Field, List, Ring, Words};
+use crate::poly::{Poly, Series};
 
 /// E₆^e6·Σ rᵢ·E₄^(e4 − 3i)·Δ^(delta + i).
 struct PowerSum {
     e4: usize,
     e6: bool,
     delta: usize,
-    coefficients: Vec<Value>,
+    /// In F_p.
+    coefficients: List,
 }
 
 impl PowerSum {
@@ -36,7 +35,7 @@ impl PowerSum {
         let e4 = weight.saturating_sub(if e6 { 6 } else { 0 }) / 4;
         let dimension = if n < m || weight == 2 { 0 } else { e4 / 3 + 1 };
         let delta = (n * (12 - ell % 12) + m) / 12;
-        (Self { e4, e6, delta, coefficients: Vec::new() }, m, dimension)
+        (Self { e4, e6, delta, coefficients: List::default() }, m, dimension)
     }
 }
 
@@ -47,37 +46,29 @@ pub(crate) struct EtaPolynomial {
 }
 
 impl EtaPolynomial {
-    /// `None` unless ℓ ≥ 5 and ℓ + 1 < p < 2²⁵⁶. The work is done over F_p, whatever the curve's field.
-    pub fn new(ell: u32, p: &BigUint) -> Option<Self> {
-        if ell < 5 || *p <= BigUint::from(ell + 1) {
+    /// `None` unless ℓ ≥ 5 and p > ℓ + 1. The work is done over F_p, whatever the curve's field.
+    pub fn new(ell: u32, k: &Field) -> Option<Self> {
+        if ell < 5 || *k.characteristic() <= (ell + 1).into() {
             return None;
         }
-        let field = FieldSpec::prime(p.clone());
-        let sums = with_field!(
-            &field,
-            [Prime64, Prime128, Prime192, Prime256],
-            |k| power_sums(ell as usize, k),
-            else None
-        );
-        Some(Self { ell, sums: sums? })
+        Some(Self { ell, sums: power_sums(ell as usize, k.prime_field())? })
     }
 
     /// The power sums, from the first, where E₄ and E₆ are power series and Δ is constant.
-    pub(super) fn evaluate<F: Field>(
+    pub(super) fn evaluate(
         &self,
-        [e4, e6]: &[Poly<F>; 2],
-        delta: &F::Elem,
-        series: &Series<F>,
-        k: &F,
-    ) -> Vec<Poly<F>> {
+        [e4, e6]: &[Poly; 2],
+        delta: &Words,
+        series: &Series,
+        k: &Field,
+    ) -> Vec<Poly> {
         let count = self.sums.len();
         let (e4_powers, delta_powers) = (series.powers(e4, count / 4 + 1), k.powers(delta, 2 * count));
         let evaluate = |sum: &PowerSum| {
-            let mut total = Poly::zero();
-            for (i, r) in k.elements(&sum.coefficients).iter().enumerate() {
-                let factor = k.mul(r, &delta_powers[sum.delta + i]);
-                total = total.add(&e4_powers[sum.e4 - 3 * i].scale(&factor, k), k);
-            }
+            let factors = k.scale_each(delta_powers.slice(sum.delta..), sum.coefficients.all());
+            let factors: Vec<_> = factors.iter().map(Poly::constant).collect();
+            let terms = factors.iter().enumerate().map(|(i, factor)| [factor, &e4_powers[sum.e4 - 3 * i]]);
+            let total = Poly::sum_of_products(&terms.collect::<Vec<_>>(), k);
             if sum.e6 { series.mul(&total, e6) } else { total }
         };
         self.sums.iter().map(evaluate).collect()
@@ -86,12 +77,12 @@ impl EtaPolynomial {
 
 /// With n = 12g + b, each coefficient a(s) is a dot product of the g-th giant step ∏(1 − qʳ)^(24g) and
 /// the b-th baby step ∏(1 − qʳ)^(2b). So only ℓ/12 long products are needed, of ℓ²/12 terms.
-fn power_sums<F: Field>(ell: usize, k: &F) -> Option<Vec<PowerSum>> {
+fn power_sums(ell: usize, k: &Field) -> Option<Vec<PowerSum>> {
     let (long, short) = ((ell * ell - 1) / 12 + 1, (ell + 1) / 12 + 1);
     let mut babies = euler_powers(long, k);
     let series = Series::new(k, short);
-    let inverse_powers = |a: &Poly<F>, count| Some(series.powers(&series.inverse(a)?, count));
-    let over_euler = inverse_powers(&Poly::new(babies[1][..short].to_vec(), k), 12)?;
+    let inverse_powers = |a: &Poly, count| Some(series.powers(&series.inverse(a)?, count));
+    let over_euler = inverse_powers(&Poly::new(babies[1].slice(..short).to_list()), 12)?;
     let forms = Forms::new(short, k)?;
     let (over_e4, over_e6) = (inverse_powers(&forms.e4, (ell + 1) / 4 + 1)?, series.inverse(&forms.e6)?);
     let inverse_j = forms.powers_of_inverse_j(short, k)?;
@@ -101,18 +92,18 @@ fn power_sums<F: Field>(ell: usize, k: &F) -> Option<Vec<PowerSum>> {
     let (mut sums, factor) = (Vec::new(), k.integer(ell as i64));
     for n in 1..=ell + 1 {
         if n % 12 == 0 {
-            giant = if n == 12 { leap.clone() } else { product(&giant, &leap, 0..long, k) };
+            giant = if n == 12 { leap.clone() } else { k.product(giant.all(), leap.all(), 0..long) };
         }
         let (mut sum, m, dimension) = PowerSum::shape(ell, n);
         let term = |i: usize| match (ell * (m + 12 * i)).checked_sub(n) {
-            Some(place) => k.mul(&factor, &k.dot(&giant, &babies[n % 12][long - 1 - place / 12..])),
+            Some(place) => k.mul(&factor, &k.dot(giant.all(), babies[n % 12].slice(long - 1 - place / 12..))),
             None => k.zero(),
         };
-        let mut form = Poly::new((0..dimension).map(term).collect(), k);
+        let mut form: Poly = (0..dimension).map(term).collect();
         for divisor in [&over_euler[m], &over_e4[sum.e4]].into_iter().chain(sum.e6.then_some(&over_e6)) {
             form = form.mul_low(divisor, dimension, k);
         }
-        sum.coefficients = k.values(&in_powers_of_inverse_j(&form, &inverse_j[..dimension], k));
+        sum.coefficients = in_powers_of_inverse_j(&form, &inverse_j[..dimension], k);
         sums.push(sum);
     }
     Some(sums)

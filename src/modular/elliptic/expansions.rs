@@ -1,6 +1,6 @@
 //! The q-expansions of level 1: Eisenstein series, powers of Euler's product, and 1/j.
 
-use crate::field::{Field, Ring};
+use crate::field::{Field, List, Ring};
 use crate::poly::{Poly, Series};
 
 /// Multiplies by Euler's product ∏(1 − qⁿ) = Σ (−1)ᵐ q^(m(3m ± 1)/2), which has few terms.
@@ -17,7 +17,7 @@ fn times_euler(series: &[i128]) -> Vec<i128> {
 
 /// ∏(1 − qⁿ)^(2b) for b = 0, …, 12, each with exactly `length` coefficients.
 /// Over Z they grow like n⁶ at most, so they fit 128 bits for any length that memory allows.
-pub(super) fn euler_powers<F: Field>(length: usize, k: &F) -> Vec<Vec<F::Elem>> {
+pub(super) fn euler_powers(length: usize, k: &Field) -> Vec<List> {
     let element = |n: &i128| {
         let digits = [n.unsigned_abs() as u64, (n.unsigned_abs() >> 64) as u64];
         let size = k.natural(&digits[..1 + usize::from(digits[1] > 0)]);
@@ -33,7 +33,7 @@ pub(super) fn euler_powers<F: Field>(length: usize, k: &F) -> Vec<Vec<F::Elem>> 
 }
 
 /// 1 + factor·Σ σ_power(n)·qⁿ.
-fn eisenstein<F: Field>(factor: i64, power: u32, length: usize, k: &F) -> Poly<F> {
+fn eisenstein(factor: i64, power: u32, length: usize, k: &Field) -> Poly {
     let mut coefficients = vec![0; length];
     coefficients[0] = 1;
     for d in 1..length {
@@ -43,15 +43,15 @@ fn eisenstein<F: Field>(factor: i64, power: u32, length: usize, k: &F) -> Poly<F
 }
 
 /// E₄, E₆ and Δ to one precision.
-pub(super) struct Forms<F: Field> {
-    pub e4: Poly<F>,
-    pub e6: Poly<F>,
-    pub delta: Poly<F>,
+pub(super) struct Forms {
+    pub e4: Poly,
+    pub e6: Poly,
+    pub delta: Poly,
 }
 
-impl<F: Field> Forms<F> {
+impl Forms {
     /// The characteristic must exceed 3.
-    pub fn new(length: usize, k: &F) -> Option<Self> {
+    pub fn new(length: usize, k: &Field) -> Option<Self> {
         let (e4, e6) = (eisenstein(240, 3, length, k), eisenstein(-504, 5, length, k));
         let series = Series::new(k, length);
         let difference = series.sub(&series.mul(&series.square(&e4), &e4), &series.square(&e6));
@@ -59,7 +59,7 @@ impl<F: Field> Forms<F> {
     }
 
     /// The first `count` powers of 1/j = Δ/E₄³ = q − 744q² + …, to that many terms.
-    pub fn powers_of_inverse_j(&self, count: usize, k: &F) -> Option<Vec<Poly<F>>> {
+    pub fn powers_of_inverse_j(&self, count: usize, k: &Field) -> Option<Vec<Poly>> {
         let series = Series::new(k, count);
         let cube = series.mul(&series.square(&self.e4), &self.e4);
         Some(series.powers(&series.quotient(&self.delta, &cube)?, count))
@@ -67,11 +67,11 @@ impl<F: Field> Forms<F> {
 }
 
 /// The rᵢ with a = Σ rᵢ/jⁱ, as many as there are powers. Each power starts at qⁱ, so they peel off in turn.
-pub(super) fn in_powers_of_inverse_j<F: Field>(a: &Poly<F>, powers: &[Poly<F>], k: &F) -> Vec<F::Elem> {
-    let mut coefficients = Vec::with_capacity(powers.len());
-    for n in 0..powers.len() {
-        let column: Vec<_> = powers[..n].iter().map(|power| power.coefficient(n, k)).collect();
-        coefficients.push(k.sub(&a.coefficient(n, k), &k.dot(&coefficients, &column)));
+pub(super) fn in_powers_of_inverse_j(a: &Poly, powers: &[Poly], k: &Field) -> List {
+    let (mut rest, mut coefficients) = (a.padded(powers.len(), k), List::default());
+    for (i, power) in powers.iter().enumerate() {
+        coefficients.push(&rest[i]);
+        k.sub_from(&mut rest, i, k.scale(power.slice(i..powers.len()), &coefficients[i]).all());
     }
     coefficients
 }

@@ -1,24 +1,28 @@
 use super::{EtaPolynomial, Isogenies, classical_polynomial};
 use crate::curve::elliptic::Elliptic;
-use crate::field::{Field, PrimeField, Ring};
+use crate::field::{Field, Ring};
 use crate::poly::Poly;
 use fastrand::Rng;
 
-fn field() -> PrimeField<1> {
-    PrimeField::new(&((1u64 << 61) - 1).into())
+fn field() -> Field {
+    Field::prime(&((1u64 << 61) - 1).into())
 }
 
 #[test]
 fn level_two_versus_the_known_polynomial() {
     let k = field();
-    let j = k.at(k.integer(123_456_789));
+    let t = k.formulas();
+    let j = t.integer(123_456_789);
     let expected = [
         j.pow(3) - 162_000 * j * j + 8_748_000_000 * j - 157_464_000_000_000,
         1488 * j * j + 40_773_375 * j + 8_748_000_000,
         1488 * j - j * j - 162_000,
         j.pow(0),
     ];
-    assert_eq!(*classical_polynomial(2, &j.value, &k).unwrap(), expected.map(|term| term.value));
+    assert_eq!(
+        classical_polynomial(2, j.get(), &k).unwrap(),
+        expected.iter().map(|term| term.get()).collect()
+    );
 }
 
 #[test]
@@ -33,10 +37,10 @@ fn classical_polynomials_are_symmetric() {
 
 #[test]
 fn small_characteristic_gives_no_polynomial() {
-    let k = PrimeField::<1>::new(&7u32.into());
+    let k = Field::prime(&7u32.into());
     assert!(classical_polynomial(5, &k.one(), &k).is_some());
     assert!(classical_polynomial(11, &k.one(), &k).is_none());
-    assert!(EtaPolynomial::new(11, k.order()).is_none());
+    assert!(EtaPolynomial::new(11, &k).is_none());
 }
 
 /// Two of the primes lie in each class modulo 12.
@@ -44,7 +48,7 @@ fn small_characteristic_gives_no_polynomial() {
 fn eta_quotients_versus_classical_and_division_polynomials() {
     let (k, mut rng) = (field(), Rng::with_seed(2));
     for ell in [5, 7, 11, 13, 17, 19, 23, 37] {
-        let (modular, mut kernels) = (EtaPolynomial::new(ell, k.order()).unwrap(), 0);
+        let (modular, mut kernels) = (EtaPolynomial::new(ell, &k).unwrap(), 0);
         while kernels < 3 {
             let curve = Elliptic::jacobian_of(&Poly::random(4, &mut rng, &k), &k);
             let isogenies = Isogenies::new(&modular, &curve).unwrap();

@@ -10,9 +10,8 @@
 
 use super::fourier::{Expansion, Exponent, cusp_forms, eisenstein_series};
 use super::word::{SeriesRing, Sum, WordField};
-use crate::golden::PrimeIdeal;
 use crate::modular::monomials::weights;
-use num_integer::Integer;
+use crate::quadratic::{GOLDEN, PrimeIdeal};
 
 /// A form of this weight that vanishes up to this trace is zero: s10, of order 2, vanishes fastest.
 pub(super) fn determining_trace(weight: usize) -> usize {
@@ -28,7 +27,7 @@ struct Hecke {
 
 impl Hecke {
     fn new(norm: u32) -> Self {
-        let PrimeIdeal { a, b } = PrimeIdeal::of_norm(norm)[0];
+        let PrimeIdeal { a, b, .. } = GOLDEN.ideals_of_norm(norm)[0];
         Self { norm: norm as i32, mu: [a as i32, b as i32] }
     }
 
@@ -75,7 +74,7 @@ impl Plan {
 
     /// The order of the roots of unity that a field must contain.
     pub fn root_order(&self) -> u64 {
-        (8 * self.samples).lcm(&SeriesRing::transform_size(self.trace + 1)) as u64
+        8 * self.samples as u64
     }
 
     /// The wanted coefficients, modulo one prime.

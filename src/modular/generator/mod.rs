@@ -12,6 +12,7 @@ mod word;
 
 use super::monomials::{top_weight, weights};
 use super::{Table, check_norm};
+use crate::arrange::Arrange;
 use crate::error::{Error, Result};
 use hecke::{Coefficients, Plan};
 use num_bigint::{BigInt, BigUint};
@@ -29,7 +30,7 @@ pub(crate) fn generate(
     mut progress: impl FnMut(usize, usize),
 ) -> Result<Vec<(u32, String)>> {
     let mut norms = norms.to_vec();
-    norms.sort_unstable();
+    norms.arrange();
     norms.dedup();
     norms.iter().try_for_each(|&norm| check_norm(norm).map(drop))?;
     let Some(&top) = norms.last() else { return Ok(Vec::new()) };

@@ -3,6 +3,7 @@
 use super::fourier::{Expansion, Exponent, generators};
 use super::hecke::determining_trace;
 use super::word::{Sum, WordField};
+use crate::arrange::Arrange;
 use crate::modular::monomials::{Monomial, Monomials, SIXTEEN_S20_SQUARED};
 
 /// A form: its coefficients on a prefix of the cusp monomials.
@@ -60,7 +61,7 @@ impl FormRing {
             let functional = moments.into_iter().map(|moment| field.mul(moment, scale)).collect();
             pivots.push(Pivot { index, expansion, trace, functional });
         }
-        pivots.sort_by_key(|pivot| leading_term(monomials.list[pivot.index]));
+        pivots.arrange_by_key(|pivot| leading_term(monomials.list[pivot.index]));
         Self { field, monomials, inverse_powers, pivots, side: top_weight / 6 + 1 }
     }
 

@@ -1,8 +1,8 @@
-//! Arithmetic modulo a prime just below 2⁶², and products of power series by the number-theoretic transform.
+//! Arithmetic modulo a prime just below 2⁶², on bare words.
 //!
-//! The generator runs natively and multiplies by one fixed series hundreds of times. So it has its own
-//! transform, on primes twice as wide as those that suit wasm, which halves the number of primes.
+//! The generator's inner loops gather single products into thousands of scattered sums, which no kernel on lists does.
 
+use crate::field::{Batch, Convolution, Field, List};
 use crate::integer::is_small_prime;
 
 /// The integers modulo a prime p < 2⁶². An element x is held as x·2⁶⁴ mod p, in `0..p`.
@@ -89,12 +89,6 @@ impl WordField {
         };
         (2..).map(cycle).find(|powers: &Vec<u64>| powers.len() == order).expect("F_p* is cyclic")
     }
-
-    fn fixed(self, a: u64) -> Fixed {
-        let value = self.lift(a);
-        // value·2⁶⁴ = quotient·p + a, so the quotient is −a/p modulo 2⁶⁴.
-        Fixed { value, quotient: a.wrapping_neg().wrapping_mul(self.p_inverse) }
-    }
 }
 
 /// Brings `a` < 2·`bound` below `bound`.
@@ -106,97 +100,35 @@ fn high_word(a: u64, b: u64) -> u64 {
     ((u128::from(a) * u128::from(b)) >> 64) as u64
 }
 
-/// A factor w with ⌊w·2⁶⁴/p⌋, for Shoup's multiplication.
-#[derive(Clone, Copy)]
-struct Fixed {
-    value: u64,
-    quotient: u64,
-}
-
-impl Fixed {
-    /// w·a mod p in `0..2p`, for any word `a`.
-    fn times(self, a: u64, p: u64) -> u64 {
-        self.value.wrapping_mul(a).wrapping_sub(high_word(self.quotient, a).wrapping_mul(p))
-    }
-}
-
-/// A series transformed once, to multiply many others by.
-pub(super) struct Multiplier(Vec<Fixed>);
-
-/// The ring of power series modulo q^`length`.
+/// The ring of power series modulo q^`length`. Its products are those of every other field.
+///
+/// A product is linear in each factor. So a series goes in and comes out as it is stored here, if the multiplier is
+/// given as the plain numbers that it stands for.
 pub(super) struct SeriesRing {
     field: WordField,
+    k: Field,
     length: usize,
-    /// One root of unity for each block of a layer, in bit-reversed order.
-    roots: Vec<Fixed>,
-    inverse_roots: Vec<Fixed>,
+    method: Convolution,
 }
 
 impl SeriesRing {
-    /// The order of the roots of unity that the field must contain.
-    pub fn transform_size(length: usize) -> usize {
-        (2 * length).next_power_of_two().max(4)
-    }
-
     pub fn new(field: WordField, length: usize) -> Self {
-        let size = Self::transform_size(length);
-        let powers = field.roots_of_unity(size);
-        let exponents = (0..size / 2).map(|i| i.reverse_bits() >> (usize::BITS + 1 - size.ilog2()));
-        let roots = exponents.clone().map(|e| field.fixed(powers[e])).collect();
-        let inverse_roots = exponents.map(|e| field.fixed(powers[(size - e) % size])).collect();
-        Self { field, length, roots, inverse_roots }
+        let k = Field::prime(&field.p.into());
+        let method = k.convolution(length, 2 * length - 1, length).unwrap_or(Convolution::Direct);
+        Self { field, k, length, method }
     }
 
-    pub fn multiplier(&self, series: &[u64]) -> Multiplier {
-        let (field, values) = (self.field, self.transform(series));
-        let scale = field.inv(field.int(values.len() as i64));
-        // A value is below 4p, so its product with `scale` is below p·2⁶⁴, as `mul` needs.
-        Multiplier(values.into_iter().map(|value| field.fixed(field.mul(value, scale))).collect())
+    /// A series prepared once, to multiply many others by.
+    pub fn multiplier(&self, series: &[u64]) -> Batch {
+        let elements: List = series.iter().map(|&c| self.k.natural(&[self.field.lift(c)])).collect();
+        self.k.prepare(self.k.pack(elements.all()), self.method)
     }
 
-    pub fn mul(&self, series: &[u64], by: &Multiplier) -> Vec<u64> {
-        let (p, mut values) = (self.field.p, self.transform(series));
-        values.iter_mut().zip(&by.0).for_each(|(value, factor)| *value = factor.times(*value, p));
-        for level in 0..values.len().ilog2() {
-            // Values stay below 2p.
-            layer(&mut values, 1 << level, &self.inverse_roots, |x, y, root| {
-                (below(x + y, 2 * p), root.times(x + 2 * p - y, p))
-            });
-        }
-        values[..self.length].iter().map(|&value| below(value, p)).collect()
-    }
-
-    /// The values of `series` at the roots of unity, each below 4p: Harvey's lazy butterflies.
-    fn transform(&self, series: &[u64]) -> Vec<u64> {
-        let (p, half) = (self.field.p, self.roots.len());
-        // The upper half of the input is zero, so the first layer only copies.
-        let mut values = vec![0; 2 * half];
-        values[..self.length].copy_from_slice(series);
-        values.copy_within(..half, half);
-        for level in (0..half.ilog2()).rev() {
-            layer(&mut values, 1 << level, &self.roots, |x, y, root| {
-                let (x, y) = (below(x, 2 * p), root.times(y, p));
-                (x + y, x + 2 * p - y)
-            });
-        }
-        values
-    }
-}
-
-/// Applies `butterfly` to the entries that lie `gap` apart in each block of 2·`gap`.
-fn layer(values: &mut [u64], gap: usize, roots: &[Fixed], butterfly: impl Fn(u64, u64, Fixed) -> (u64, u64)) {
-    if gap == 1 {
-        for (pair, &root) in values.chunks_exact_mut(2).zip(roots) {
-            (pair[0], pair[1]) = butterfly(pair[0], pair[1], root);
-        }
-        return;
-    }
-    for (block, &root) in values.chunks_exact_mut(2 * gap).zip(roots) {
-        let (low, high) = block.split_at_mut(gap);
-        for (x, y) in low.chunks_exact_mut(2).zip(high.chunks_exact_mut(2)) {
-            (x[0], y[0]) = butterfly(x[0], y[0], root);
-            (x[1], y[1]) = butterfly(x[1], y[1], root);
-        }
+    pub fn mul(&self, series: &[u64], by: &Batch) -> Vec<u64> {
+        let (k, method) = (&self.k, self.method);
+        let product =
+            k.convolve(&[[&k.prepare(k.pack(k.entries(series)), method), by]], method, 0..self.length);
+        k.unpack(&product).all().joined().to_vec()
     }
 }
 

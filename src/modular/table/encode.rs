@@ -21,6 +21,23 @@ impl Table {
         let packed = writer.into_writer();
         envelope::wrap(norm, &[&(packed.len() as u32).to_le_bytes()[..], &packed, &low_bytes].concat())
     }
+
+    /// The file of this table with one coefficient of W too large by 1, and a checksum that fits.
+    #[cfg(test)]
+    pub(crate) fn with_wrong_coefficient(&self, choice: usize) -> String {
+        let mut coefficients = Vec::new();
+        self.for_each(&mut |negative, exponents, digits| {
+            let m = digits.iter().rev().fold(BigInt::ZERO, |high, &digit| (high << 64) + digit);
+            let powers = primes(self.norm).into_iter().zip(exponents);
+            let size = powers.fold(m, |size, (prime, e)| size * BigInt::from(prime).pow(e as u32));
+            coefficients.push(if negative { -size } else { size });
+        });
+        let (monomials, [of_w, ..]) = (super::Monomials::for_norm(self.norm), super::weights(self.norm));
+        let count: usize = of_w.into_iter().map(|weight| monomials.dimension(weight)).sum();
+        // The first is the leading 1.
+        coefficients[1 + choice % (count - 1)] += 1;
+        Self::encode(self.norm, &coefficients)
+    }
 }
 
 fn split(coefficient: &BigInt, primes: [u32; 4], low_bytes: &mut Vec<u8>) -> Head {
@@ -33,7 +50,7 @@ fn split(coefficient: &BigInt, primes: [u32; 4], low_bytes: &mut Vec<u8>) -> Hea
     }
     sizes[0] = m.bits() as u16;
     let mut bytes = m.to_bytes_le();
-    let top = bytes.pop().unwrap_or(0);
+    let top = bytes.pop().expect("even 0 has a byte");
     low_bytes.append(&mut bytes);
     Head { sizes, negative: coefficient.is_negative(), top }
 }

@@ -11,9 +11,9 @@
 #[cfg(not(target_arch = "wasm32"))]
 mod encode;
 
-use super::check_norm;
 use super::envelope::{self, damaged};
 use super::monomials::{Monomials, weights};
+use super::norms::{SHIPPED_CHECKSUMS, SHIPPED_NORMS};
 use crate::error::{Error, Result};
 use bitstream_io::{BigEndian, BitRead, BitReader};
 use std::io;
@@ -54,6 +54,7 @@ type Visitor<'a> = dyn FnMut(bool, [usize; 4], &[u64]) + 'a;
 #[derive(Clone, Debug)]
 pub(crate) struct Table {
     norm: u32,
+    checksum: u32,
     heads: Vec<Head>,
     low_bytes: Vec<u8>,
 }
@@ -61,8 +62,8 @@ pub(crate) struct Table {
 impl Table {
     /// Reads a table from the text of its file, or from the bare payload.
     pub fn decode(text: &str) -> Result<Self> {
-        let (norm, body) = envelope::unwrap(text)?;
-        Self::from_body(norm, body).ok_or_else(|| damaged("its coefficients cannot be read"))
+        let (norm, body, checksum) = envelope::unwrap(text)?;
+        Self::from_body(norm, body, checksum).ok_or_else(|| damaged("its coefficients cannot be read"))
     }
 
     /// The same for a table that should have this norm.
@@ -74,7 +75,7 @@ impl Table {
         Ok(table)
     }
 
-    fn from_body(norm: u32, mut body: Vec<u8>) -> Option<Self> {
+    fn from_body(norm: u32, mut body: Vec<u8>, checksum: u32) -> Option<Self> {
         let (length, rest) = body.split_first_chunk()?;
         let (packed, low_bytes) = rest.split_at_checked(u32::from_le_bytes(*length) as usize)?;
         let mut reader = BitReader::endian(packed, BigEndian);
@@ -83,17 +84,22 @@ impl Table {
             return None;
         }
         body.drain(..body.len() - low_bytes.len());
-        Some(Self { norm, heads, low_bytes: body })
+        Some(Self { norm, checksum, heads, low_bytes: body })
     }
 
     pub fn norm(&self) -> u32 {
         self.norm
     }
 
+    /// Whether this is one of the tables that come with the program, wherever it was read.
+    pub fn is_shipped(&self) -> bool {
+        SHIPPED_NORMS.into_iter().zip(SHIPPED_CHECKSUMS).any(|shipped| shipped == (self.norm, self.checksum))
+    }
+
     /// The four primes that are taken out of each coefficient, each with its largest exponent.
     pub(super) fn prime_powers(&self) -> [(u32, usize); 4] {
         let largest =
-            |i: usize| self.heads.iter().map(|head| usize::from(head.sizes[i + 1])).max().unwrap_or(0);
+            |i: usize| self.heads.iter().map(|head| usize::from(head.sizes[i + 1])).fold(0, usize::max);
         std::array::from_fn(|i| (primes(self.norm)[i], largest(i)))
     }
 
@@ -113,8 +119,9 @@ impl Table {
     }
 }
 
+/// The norm is ℓ or ℓ².
 fn primes(norm: u32) -> [u32; 4] {
-    [2, 3, 5, check_norm(norm).map_or(2, |ideal| ideal.ell())]
+    [2, 3, 5, if norm.isqrt().pow(2) == norm { norm.isqrt() } else { norm }]
 }
 
 /// The heads that `next` gives for each coefficient of the table in turn. Its argument is a guess at the sizes:

@@ -1,23 +1,23 @@
 //! Neighbours and the modular ideal, against identities that the tables do not know.
 
 use crate::curve::{Gundlach, ModuliPoint};
-use crate::field::{Extension, Field, PrimeField, Ring};
+use crate::field::{Extension, Field, List, Ring};
 use crate::modular::{ReducedTable, SHIPPED_NORMS, TableStore};
 use crate::poly::Poly;
+use crate::spec::Value;
 use fastrand::Rng;
 
-type Fp = PrimeField<1>;
-type Point = ModuliPoint<[u64; 1]>;
+type Point = ModuliPoint;
 
-fn field(p: u64) -> Fp {
-    PrimeField::new(&p.into())
+fn field(p: u64) -> Field {
+    Field::prime(&p.into())
 }
 
-fn table<F: Field>(norm: u32, k: &F) -> ReducedTable<F> {
+fn table(norm: u32, k: &Field) -> ReducedTable {
     ReducedTable::new(&TableStore::default().table(norm).unwrap(), k)
 }
 
-fn random_point(rng: &mut Rng, k: &Fp) -> Point {
+fn random_point(rng: &mut Rng, k: &Field) -> Point {
     loop {
         let [g2, s6, s10] = [0; 3].map(|_| k.random(rng));
         if let Some(point) = (Gundlach { g2, s6, s10 }).lift(k) {
@@ -27,14 +27,15 @@ fn random_point(rng: &mut Rng, k: &Fp) -> Point {
 }
 
 /// Where going by μ twice ends, if the second step undoes the first.
-fn scaled(point: &Point, norm: u32, k: &Fp) -> Point {
-    let scale = |x, weight| (k.at(x) * k.at(k.integer(norm.into())).pow(weight)).value;
-    let ModuliPoint { g2, s6, s10, s20 } = *point;
+fn scaled(point: &Point, norm: u32, k: &Field) -> Point {
+    let t = k.formulas();
+    let scale = |x, weight| (t.at(x) * t.integer(norm.into()).pow(weight)).value();
+    let ModuliPoint { g2, s6, s10, s20 } = point;
     ModuliPoint { g2: scale(g2, 2), s6: scale(s6, 6), s10: scale(s10, 10), s20: scale(s20, 20) }
 }
 
-fn read(texts: &[String], k: &Fp) -> Poly<Fp> {
-    Poly::new(texts.iter().map(|text| k.element(&[text.parse().unwrap()])).collect(), k)
+fn read(values: &[Value], k: &Field) -> Poly {
+    Poly::from_values(values, k)
 }
 
 #[test]
@@ -44,7 +45,7 @@ fn every_norm_leads_there_and_back_with_inverse_derivatives() {
         let table = table(norm, k);
         let (start, there) = std::iter::repeat_with(|| random_point(&mut rng, k))
             .find_map(|start| {
-                Some((start, table.at(&start, k).neighbour(table.w(&start, k).roots(k).first()?, k)?))
+                Some((start.clone(), table.at(&start, k).neighbour(table.w(&start, k).roots(k).first()?, k)?))
             })
             .unwrap();
         assert_eq!(k.square(&there.point.s20), there.point.symmetric().s20_squared(k), "norm {norm}");
@@ -54,8 +55,14 @@ fn every_norm_leads_there_and_back_with_inverse_derivatives() {
 
         let (first, second) = (there.derivative.unwrap(), back.derivative.unwrap());
         for (i, j) in (0..9).map(|entry| (entry / 3, entry % 3)) {
-            let diagonal = k.at(k.integer(norm.into())).pow([2, 6, 10][i]).value;
-            assert_eq!(k.dot(&second[i], &first.map(|row| row[j])), if i == j { diagonal } else { k.zero() });
+            let diagonal = k.pow(&k.integer(norm.into()), &[2u32, 6, 10][i].into());
+            assert_eq!(
+                k.dot(
+                    List::from_iter(&second[i]).all(),
+                    first.iter().map(|row| &row[j]).collect::<List>().all()
+                ),
+                if i == j { diagonal } else { k.zero() }
+            );
         }
     }
 }
@@ -84,8 +91,8 @@ fn characteristic_polynomials_versus_resultants_for_small_p() {
     let (mut rng, mut repeated) = (Rng::with_seed(2), 0);
     for (p, norm) in [(7, 9), (7, 11), (13, 19), (11, 4), (13, 5), (23, 29), (101, 11)] {
         let k = &field(p);
-        let l = &Extension::<Fp, 2>::new(k, &[k.neg(&k.non_square()), k.zero(), k.one()]);
-        let (table, lift) = (table(norm, k), |f: &Poly<Fp>| f.map(|c| l.embed(c), l));
+        let l = &Extension::new(k, Poly::of(&[&k.neg(&k.non_square()), &k.zero(), &k.one()]).all());
+        let (table, lift) = (table(norm, k), |f: &Poly| l.lift(f));
         for _ in 0..60 {
             let isogenies = table.at(&random_point(&mut rng, k), k);
             let (w, slope) = (&isogenies.w, isogenies.w.derivative(k));
@@ -107,7 +114,7 @@ fn characteristic_polynomials_versus_resultants_for_small_p() {
             }
             if let Some(g) = report.g.map(|g| read(&g, k)) {
                 let expected =
-                    g.factor(k).into_iter().flat_map(|(factor, power)| vec![k.texts(&factor); power]);
+                    g.factor(k).into_iter().flat_map(|(factor, power)| vec![k.values(&factor); power]);
                 assert_eq!(report.factors, expected.collect::<Vec<_>>());
                 repeated += usize::from(!g.is_squarefree(k));
             }
@@ -125,7 +132,7 @@ fn h2_and_h3_give_points_of_the_surface() {
         let isogenies = table.at(&random_point(&mut rng, k), k);
         let report = isogenies.orbits(&isogenies.w.factor(k), k).polynomials(false);
         let ring = crate::poly::Quotient::new(&read(&report.g.unwrap(), k), k);
-        let solve = |[h0, h1]: [Vec<String>; 2]| ring.div(&read(&h0, k).neg(k), &read(&h1, k)).unwrap();
+        let solve = |[h0, h1]: [Vec<Value>; 2]| ring.div(&read(&h0, k).neg(k), &read(&h1, k)).unwrap();
         let (s10, j3) = (ring.inverse(&solve(report.h2.unwrap())).unwrap(), solve(report.h3.unwrap()));
         let (s6, s10) = (ring.powers(&ring.x(), 6), ring.powers(&s10, 5));
         let terms = crate::modular::monomials::SIXTEEN_S20_SQUARED
@@ -156,7 +163,7 @@ fn repeated_roots_hide_no_rational_neighbour() {
                 let (Some(back), simple) = neighbours(&point.with_s20(s20)) else { continue };
                 let end = scaled(&start, norm, k);
                 assert!(
-                    back.contains(&(end.symmetric(), Some(end.s20)))
+                    back.contains(&(end.symmetric(), Some(end.s20.clone())))
                         || back.contains(&(end.symmetric(), None))
                 );
                 returns += usize::from(!simple || !squarefree);
@@ -184,6 +191,6 @@ fn g_at_repeated_roots_of_w_versus_characteristic_zero() {
         let isogenies = table.at(&ModuliPoint { g2, s6, s10, s20 }, k);
         assert!(!isogenies.w.is_squarefree(k));
         let found = isogenies.orbits(&isogenies.w.factor(k), k).polynomials(false).g;
-        assert_eq!(found, Some(k.texts(&Poly::from_integers(g, k))));
+        assert_eq!(found, Some(k.values(&Poly::from_integers(g, k))));
     }
 }

@@ -102,7 +102,7 @@ fn every_cut_and_every_changed_character_is_noticed() {
 
 #[test]
 fn a_good_checksum_on_a_bad_body_does_no_harm() {
-    let (_, body) = envelope::unwrap(&shipped(11)).unwrap();
+    let (_, body, _) = envelope::unwrap(&shipped(11)).unwrap();
     let (mut rng, mut refused) = (Rng::with_seed(2), 0);
     for _ in 0..2000 {
         let (mut body, start) = (body.clone(), rng.usize(..400));
@@ -132,4 +132,11 @@ fn a_directory_adds_norms_and_takes_precedence() {
         assert!(store.table(norm).unwrap_err().message.contains(cause));
     }
     std::fs::remove_dir_all(directory).unwrap();
+}
+
+#[test]
+fn the_shipped_tables_are_told_from_altered_ones() {
+    let table = |norm| crate::modular::TableStore::default().table(norm).unwrap();
+    assert!(crate::modular::SHIPPED_NORMS.into_iter().all(|norm| table(norm).is_shipped()));
+    assert!(!Table::decode(&table(11).with_wrong_coefficient(7)).unwrap().is_shipped());
 }

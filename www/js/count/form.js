@@ -2,7 +2,17 @@
 
 import { call } from "../core.js";
 import { errorDetails } from "../engine/error.js";
-import { form, formValues, labelled, row, select, setFormValues, submitButton, textInput } from "../ui/controls.js";
+import {
+  form,
+  formValues,
+  labelled,
+  row,
+  select,
+  setFormValues,
+  stack,
+  submitButton,
+  textInput,
+} from "../ui/controls.js";
 import { fill, h } from "../ui/dom.js";
 import { sentence } from "../ui/format.js";
 import { go } from "../ui/link.js";
@@ -25,20 +35,20 @@ export function countForm() {
   const reading = h("p", { class: "echo", id: "echo", "aria-live": "polite" });
   const p = textInput("p", { placeholder: "2^61 - 1 or 3^5", "aria-describedby": "echo" });
   const curve = textInput("curve", { placeholder: "y^2 = x^5 + x + 1", "aria-describedby": "echo" });
+  const choices = stack();
   const options = h(
     "details",
     {},
     h("summary", {}, "Families, random examples and options"),
-    h(
-      "div",
-      { class: "stack" },
-      pickers(p, curve),
+    stack(
+      choices,
       row(
         labelled("Modulus, for a prime power", textInput("modulus", { placeholder: "chosen for you" })),
         labelled("Seed", textInput("seed", { inputmode: "numeric", placeholder: "does not affect the answer" })),
       ),
     ),
   );
+  options.addEventListener("toggle", () => fill(choices, pickers(p, curve)), { once: true });
   const element = form(
     "The curve to count",
     (values) => go(values.p || values.curve ? values : { p: " " }),
@@ -72,12 +82,15 @@ export function countForm() {
 
   return {
     element,
-    /** @param {import("../ui/link.js").Parameters} values */
+    /**
+     * Settles when the values have been read.
+     * @param {import("../ui/link.js").Parameters} values
+     */
     set(values) {
       clearTimeout(pause);
       setFormValues(element, values);
       if (values.modulus) options.open = true;
-      read(false);
+      return read(false);
     },
   };
 }

@@ -1,11 +1,12 @@
 // Runs counts on workers, for the page and for the npm package alike.
 
 /** @import { CountRequest, ModularReport, ModularRequest, Report } from "humbert" */
+/** @import { Thread } from "./thread.js" */
 
-import { errorDetails, HumbertError } from "./error.js";
+import { errorDetails } from "./error.js";
+import { compileModule } from "./module.js";
 import { Pool } from "./pool.js";
-import { Reporter } from "./reporter.js";
-import { Thread } from "./thread.js";
+import { throttled } from "./throttle.js";
 
 /** A round seldom has more jobs than this, and each worker has its own memory. */
 const MOST_WORKERS = 8;
@@ -16,6 +17,7 @@ const MOST_WORKERS = 8;
  * @typedef {object} Watch
  * @property {AbortSignal} [signal]
  * @property {(report: Report) => void} [onReport] Gets the report so far, as it grows.
+ * @property {(seconds: number) => void} [onEstimate] Gets, with each report, the count's time on one worker here.
  * @property {(reports: number) => number} [pause] Milliseconds to wait before a report, after so many others.
  * @property {(activity: Activity) => void} [onActivity]
  */
@@ -27,10 +29,11 @@ function defaultWorkerCount() {
 }
 
 export class Engine {
-  /** Quick calls and sessions have their own threads, so that neither waits for a job. */
-  #desk;
+  /** Quick calls and sessions have these threads, so that neither waits for a job. */
   #planners;
   #workers;
+  /** Quick calls take turns, which is sooner than starting a thread for each. @type {Promise<unknown>} */
+  #calls = Promise.resolve();
 
   /**
    * @param {import("./tables.js").Tables} tables
@@ -39,19 +42,11 @@ export class Engine {
   constructor(tables, size = defaultWorkerCount()) {
     this.tables = tables;
     this.size = size;
-    if (!globalThis.humbertWasm)
-      throw new HumbertError({ kind: "internal", message: "The file pkg/wasm.js is missing." });
-    // While the first thread unpacks the module, those that every count needs are starting.
-    const first = new Thread();
     /** Settles when the module is compiled. */
-    this.ready = first.call("unpack", [globalThis.humbertWasm]);
-    this.#desk = new Pool(this.ready, 1, [first]);
-    this.#planners = new Pool(this.ready, size, [new Thread()]);
-    this.#workers = new Pool(
-      this.ready,
-      size,
-      Array.from({ length: Math.min(size, 2) }, () => new Thread()),
-    );
+    this.ready = compileModule();
+    // Meanwhile the threads that every count needs are starting.
+    this.#planners = new Pool(this.ready, size + 1, 1);
+    this.#workers = new Pool(this.ready, size, Math.min(size, 2));
   }
 
   /**
@@ -60,7 +55,9 @@ export class Engine {
    * @param {unknown[]} args
    */
   call(name, ...args) {
-    return this.#desk.use((thread) => thread.call(name, args));
+    const answer = this.#calls.then(() => this.#planners.use((thread) => thread.call(name, args)));
+    this.#calls = answer.catch(() => {});
+    return answer;
   }
 
   /**
@@ -70,7 +67,21 @@ export class Engine {
    * @param {{ signal?: AbortSignal, onProgress?: (value: any) => void }} [watch]
    */
   work(name, args, { signal, onProgress } = {}) {
-    return this.#workers.use((thread) => thread.call(name, args, onProgress), signal);
+    return this.#onWorker((thread) => thread.call(name, args, onProgress), signal);
+  }
+
+  /**
+   * The signal ends the wait for a worker, or the worker, whatever it is doing.
+   * @template T
+   * @param {(thread: Thread) => Promise<T>} work
+   * @param {AbortSignal} [signal]
+   */
+  #onWorker(work, signal) {
+    return this.#workers.use((thread) => {
+      const stop = () => thread.end(signal?.reason);
+      signal?.addEventListener("abort", stop);
+      return work(thread).finally(() => signal?.removeEventListener("abort", stop));
+    }, signal);
   }
 
   /**
@@ -87,28 +98,40 @@ export class Engine {
    * @param {Watch} [watch]
    * @returns {Promise<Report>}
    */
-  count(request, { signal, onActivity, onReport, pause } = {}) {
+  count(request, { signal, onActivity, onEstimate, onReport, pause } = {}) {
     /** @param {Thread} planner */
     const plan = async (planner) => {
       await planner.call("openSession", [{ ...request, threads: this.size, norms: this.tables.norms }]);
-      const reporter = onReport && new Reporter(() => planner.call("report"), onReport, pause);
+      let running = true;
+      const tell = async () => {
+        const report = onReport && (await planner.call("report"));
+        if (running) onReport?.(report);
+        const seconds = running && onEstimate && (await planner.call("estimatedSeconds"));
+        if (running) onEstimate?.(seconds);
+      };
+      // Fetching a report costs as much as a small job. If the planner has died, the count's own next call says so.
+      const tellQuietly = () => tell().catch(() => {});
+      const later = pause && throttled(tellQuietly, pause);
+      const onGrowth = later ? later.offer : tell;
       try {
         for (;;) {
           /** @type {Job[]} */
           const jobs = await planner.call("nextRound");
           if (jobs.length === 0) break;
-          await reporter?.grown();
-          await this.#runRound(jobs, planner, reporter, { signal, onActivity });
+          await onGrowth();
+          await this.#runRound(jobs, planner, onGrowth, { signal, onActivity });
         }
       } catch (thrown) {
-        await reporter?.flush();
+        if (later) await tellQuietly();
         throw thrown;
+      } finally {
+        running = false;
+        later?.close();
       }
-      reporter?.close();
       return planner.call("report");
     };
     // The signal ends the jobs but not the planner, which still knows what they found.
-    return this.#planners.use(plan, undefined, signal);
+    return this.#planners.use(plan, signal);
   }
 
   /**
@@ -127,10 +150,10 @@ export class Engine {
    * Runs the jobs side by side and hands their outcomes to the planner. If one fails, the others are ended.
    * @param {Job[]} jobs
    * @param {Thread} planner
-   * @param {Reporter | undefined} reporter
+   * @param {() => unknown} onGrowth Called after each outcome.
    * @param {Watch} watch
    */
-  async #runRound(jobs, planner, reporter, { signal, onActivity }) {
+  async #runRound(jobs, planner, onGrowth, { signal, onActivity }) {
     signal?.throwIfAborted();
     const states = jobs.map(({ label }) => ({ label, running: false, fraction: 0, stop: new AbortController() }));
     const stopAll = () => states.forEach(({ stop }) => stop.abort(signal?.reason));
@@ -146,13 +169,13 @@ export class Engine {
         });
       };
       const tableOrReason = this.#tableArguments(table);
-      const outcome = await this.#workers.use(async (thread) => {
+      const outcome = await this.#onWorker(async (thread) => {
         advance(0);
         return thread.call("task", [job, ...(await tableOrReason)], advance);
       }, states[index].stop.signal);
       advance(1, false);
       await planner.call("accept", [outcome]);
-      await reporter?.grown();
+      await onGrowth();
     };
 
     signal?.addEventListener("abort", stopAll);

@@ -11,35 +11,32 @@ export class Pool {
   /**
    * @param {Promise<WebAssembly.Module>} module
    * @param {number} size
-   * @param {Thread[]} idle Threads to begin with.
+   * @param {number} eager How many threads to start at once.
    */
-  constructor(module, size, idle) {
-    this.#idle = idle;
+  constructor(module, size, eager) {
+    this.#idle = Array.from({ length: eager }, () => new Thread());
+    for (const thread of this.#idle) thread.start(module);
     this.#module = module;
     this.#vacancies = size;
   }
 
   /**
-   * Lends a thread to `work`. The signal ends that thread, whatever it is doing.
+   * Lends a thread to `work`. The signal ends the wait for one.
    * @template T
    * @param {(thread: Thread) => Promise<T>} work
    * @param {AbortSignal} [signal]
-   * @param {AbortSignal} [queueing] Ends only the wait for a thread.
    */
-  async use(work, signal, queueing = signal) {
-    await this.#enter(queueing);
+  async use(work, signal) {
+    await this.#enter(signal);
     /** @type {Thread | undefined} */
     let thread;
-    const stop = () => thread?.end(signal?.reason);
-    signal?.addEventListener("abort", stop);
     try {
-      signal?.throwIfAborted();
       this.#idle = this.#idle.filter((idle) => idle.reusable);
       thread = this.#idle.pop() ?? new Thread();
       await thread.start(this.#module);
+      signal?.throwIfAborted();
       return await work(thread);
     } finally {
-      signal?.removeEventListener("abort", stop);
       if (thread?.reusable) this.#idle.push(thread);
       else thread?.end();
       this.#leave();

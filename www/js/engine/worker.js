@@ -1,41 +1,14 @@
 // What runs in each worker, in a browser or in Node. This is the only code that calls the wasm module.
 
-import { XzReadableStream } from "xz-decompress";
 import * as core from "../../../pkg/glue.js";
 
-/** A worker returns to its event loop this often, which is what lets it be ended at once. */
-const SLICE_MILLISECONDS = 50;
+/** An experiment posts its tallies this often. */
+const PAUSE_MILLISECONDS = 50;
 
 /** @type {{ postMessage(message: unknown): void, onmessage: ((event: MessageEvent) => void) | null }} */
 const port = /** @type {any} */ (
   globalThis.process?.getBuiltinModule?.("node:worker_threads").parentPort ?? globalThis
 );
-
-const loopback = new MessageChannel();
-
-/** Lets the event loop turn, without the 4 ms that nested timers wait. */
-function breathe() {
-  return new Promise((resolve) => {
-    loopback.port1.onmessage = resolve;
-    loopback.port2.postMessage(null);
-  });
-}
-
-/**
- * Calls `step` until it returns true, and posts `progress()` between slices.
- * @param {() => boolean} step
- * @param {() => unknown} progress
- */
-async function inSlices(step, progress) {
-  for (;;) {
-    const deadline = performance.now() + SLICE_MILLISECONDS;
-    do {
-      if (step()) return;
-    } while (performance.now() < deadline);
-    port.postMessage({ progress: progress() });
-    await breathe();
-  }
-}
 
 /** @type {WebAssembly.Memory | undefined} */
 let memory;
@@ -45,20 +18,9 @@ let session;
 
 /** The requests that are more than one call of the module. @type {Record<string, (...args: any[]) => unknown>} */
 const operations = {
-  /** Compiles the module from the text in `pkg/wasm.js`. */
-  async unpack(base64) {
-    const text = atob(base64);
-    const packed = new Uint8Array(text.length);
-    for (let index = 0; index < text.length; index++) packed[index] = text.charCodeAt(index);
-    const chunks = [];
-    const reader = new XzReadableStream(new Blob([packed]).stream()).getReader();
-    for (let chunk; !(chunk = await reader.read()).done;)
-      chunks.push(/** @type {Uint8Array<ArrayBuffer>} */ (chunk.value));
-    return WebAssembly.compile(await new Blob(chunks).arrayBuffer());
-  },
-
   start(module) {
     memory = core.initSync({ module }).memory;
+    core.installPanicHook();
   },
 
   openSession(request) {
@@ -68,28 +30,27 @@ const operations = {
   },
   nextRound: () => session.nextRound(),
   accept: (outcome) => session.accept(outcome),
+  estimatedSeconds: () => session.estimatedSeconds(),
   report: () => session.report(),
 
-  async task(job, table, tableError) {
+  task(job, table, tableError) {
     const task = new core.Task(job, table, tableError);
-    /** @type {{ fraction: number, outcome: string | null }} */
-    let state = { fraction: 0, outcome: null };
     try {
-      await inSlices(
-        () => (state = task.step()).outcome !== null,
-        () => state.fraction,
-      );
-      return state.outcome;
+      return task.run((/** @type {number} */ progress) => port.postMessage({ progress }));
     } finally {
       release(task);
     }
   },
 
-  async experiment(request, table) {
+  experiment(request, table) {
     const experiment = new core.Experiment(request, table);
     const snapshot = () => ({ report: experiment.report(), csv: experiment.csv() });
     try {
-      await inSlices(() => experiment.step() >= 1, snapshot);
+      for (let posted = performance.now(); experiment.step() < 1;) {
+        if (performance.now() - posted < PAUSE_MILLISECONDS) continue;
+        port.postMessage({ progress: snapshot() });
+        posted = performance.now();
+      }
       return snapshot();
     } finally {
       release(experiment);
@@ -112,11 +73,7 @@ function release(object) {
  */
 function describe(thrown) {
   if (typeof thrown?.kind === "string") return thrown;
-  const what =
-    thrown instanceof WebAssembly.CompileError
-      ? "This browser is too old for Humbert's WebAssembly module"
-      : "A worker failed, perhaps for lack of memory";
-  const message = `${what} (${thrown?.message ?? thrown}).`;
+  const message = `A worker failed, perhaps for lack of memory (${thrown?.message ?? thrown}).`;
   return { kind: "internal", message, fatal: true };
 }
 

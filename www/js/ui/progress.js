@@ -2,7 +2,8 @@ import { button } from "./controls.js";
 import { fill, h } from "./dom.js";
 import { duration } from "./format.js";
 
-const TICK_MILLISECONDS = 200;
+/** How often the signs of progress are drawn. */
+export const TICK_MILLISECONDS = 200;
 
 /** The line under a form: what is being done, how far it is, and Stop. */
 export class Progress {
@@ -78,31 +79,4 @@ export class Progress {
   say(status) {
     if (this.#status.textContent !== status) this.#status.textContent = status;
   }
-}
-
-/**
- * Passes on only the latest of many values, a few times a second, so that drawing leaves the processor to the workers.
- * @template T
- * @param {(value: T) => unknown} draw
- */
-export function throttled(draw) {
-  /** @type {T | undefined} */
-  let latest;
-  /** @type {ReturnType<typeof setTimeout> | undefined} */
-  let timer;
-  return {
-    /** @param {T} value */
-    offer(value) {
-      latest = value;
-      timer ??= setTimeout(() => {
-        timer = undefined;
-        draw(/** @type {T} */ (latest));
-      }, TICK_MILLISECONDS);
-    },
-    /** Draws no more, and gives the latest value. */
-    close() {
-      clearTimeout(timer);
-      return latest;
-    },
-  };
 }

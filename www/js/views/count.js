@@ -14,21 +14,18 @@ import { amendLink } from "../ui/link.js";
 import { problem, warning } from "../ui/problem.js";
 import { Progress } from "../ui/progress.js";
 
-/** How much longer wasm takes than the native code that the planner's estimate is for. */
-const WASM_SLOWDOWN = 3;
-
 /** A count that ends within this time is drawn only once: drawing its progress would take longer than it does. */
 const QUICK_COUNT_MILLISECONDS = 700;
 /** The time between later drawings, which leaves the processor to the workers. */
 const REDRAW_MILLISECONDS = 500;
 
 /**
- * @param {Report} report
+ * @param {number} estimate The seconds that one worker of this device would take.
  * @param {number} workers
  */
-function forecast({ estimated_seconds }, workers) {
+function forecast(estimate, workers) {
   // The last jobs of a round leave workers idle, so they do not divide the time in full.
-  const seconds = (estimated_seconds * WASM_SLOWDOWN) / Math.sqrt(workers);
+  const seconds = estimate / Math.sqrt(workers);
   return seconds < 2 ? "Counting…" : `Counting. This should take about ${duration(Number(seconds.toPrecision(1)))}.`;
 }
 
@@ -44,7 +41,7 @@ export function countView() {
     const state = "p" in parameters || "curve" in parameters ? parameters : { ...WORKED_EXAMPLE, ...parameters };
     const { p = "", curve = "", modulus, method, seed } = state;
     const request = /** @type {CountRequest} */ ({ p, curve, modulus, method, seed });
-    input.set(state);
+    const read = input.set(state);
 
     const [top, notes] = [h("div", { class: "stack" }), h("div", { class: "stack" })];
     const story = new Story(state.step, (step) => amendLink({ ...state, step: String(step) }));
@@ -59,14 +56,18 @@ export function countView() {
     try {
       report = await progress.during("Counting…", leaving, async (signal) => {
         const { size } = await engine;
+        // The thread that read the input is then free to plan, and no other has to start.
+        await read;
         return count(request, {
           signal,
           onActivity: ({ fraction, labels }) => progress.advance(fraction, labels.join(" · ")),
           pause: (reports) => (reports === 0 ? QUICK_COUNT_MILLISECONDS : REDRAW_MILLISECONDS),
+          onEstimate(seconds) {
+            if (!signal.aborted) progress.say(forecast(seconds, size));
+          },
           onReport(soFar) {
             known = soFar;
             if (signal.aborted) return;
-            progress.say(forecast(soFar, size));
             fill(top, partialCard(soFar));
             fill(notes, soFar.warnings.map(warning));
             story.draw(soFar);

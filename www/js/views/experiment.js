@@ -3,12 +3,13 @@
 /** @import { PrimeType } from "humbert" */
 
 import { engine, norms, tables } from "../core.js";
+import { throttled } from "../engine/throttle.js";
 import { histogramPicture } from "../pictures/histogram.js";
 import * as ui from "../ui/controls.js";
 import { deferred, fill, h, keeper } from "../ui/dom.js";
 import { amount, patternText, percent } from "../ui/format.js";
 import { go, linkTo, wholeNumber } from "../ui/link.js";
-import { Progress, throttled } from "../ui/progress.js";
+import { Progress, TICK_MILLISECONDS } from "../ui/progress.js";
 import { paragraph, say } from "../ui/prose.js";
 import { liveFigure, saveFile } from "../ui/saving.js";
 
@@ -141,7 +142,7 @@ export function experimentView() {
     const [norm, trials, digits] = ["norm", "trials", "digits"].map((name) => wholeNumber(state, name));
     const request = { norm, trials, digits, source: state.source, seed: state.seed };
     const draw = board();
-    const drawSoon = throttled(draw);
+    const drawSoon = throttled(draw, () => TICK_MILLISECONDS);
     /** @param {Snapshot} snapshot */
     const onProgress = (snapshot) => {
       progress.advance(snapshot.report.done / trials, `${amount(snapshot.report.done)} trials`);

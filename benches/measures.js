@@ -1,0 +1,81 @@
+// What is measured besides counts: building, and starting the page.
+
+/** @import { Version } from "./versions.js" */
+
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { gunzipSync, gzipSync } from "node:zlib";
+import { firstAnswer } from "./counters.js";
+import { inTemporaryFolder, need, run } from "./tools.js";
+
+/**
+ * @typedef {object} Measure
+ * @property {string} unit
+ * @property {(version: Version) => number | Promise<number>} take
+ * @property {number} [runs] By default 1.
+ * @property {boolean} [browser]
+ * @property {boolean} [long] Run only when named.
+ */
+
+/** The seconds of processor time, with the crates downloaded but nothing compiled. @param {Version} version */
+function coldInstall({ checkout }) {
+  run("cargo", ["fetch", "--locked"], { cwd: checkout });
+  return inTemporaryFolder((folder) => {
+    const install = ["install", "--quiet", "--locked", "--path", checkout, "--root", folder, "--target-dir", folder];
+    const { stderr } = run("/usr/bin/time", ["-f", "%U %S", "cargo", ...install], { env: { RUSTC_WRAPPER: "" } });
+    const [, user, system] = stderr.match(/([\d.]+) ([\d.]+)\n$/) ?? assert.fail(stderr);
+    return Number(user) + Number(system);
+  });
+}
+
+const EDITED = "src/local/elkies.rs";
+
+/**
+ * The seconds from adding a statement to a function until one unit test has run, in a copy that was just built.
+ * @param {Version} version
+ */
+function editToTest({ checkout }) {
+  return inTemporaryFolder((folder) => {
+    for (const part of [".cargo", "Cargo.toml", "Cargo.lock", "README.md", "benches", "pkg/tables", "src", "tests"]) {
+      if (existsSync(join(checkout, part))) cpSync(join(checkout, part), join(folder, part), { recursive: true });
+    }
+    /** @param {string[]} args */
+    const test = (...args) =>
+      run("cargo", ["test", "--locked", "--lib", "--target-dir", "target", "--", ...args], { cwd: folder }).stdout;
+    const name = test("--list").match(/^(local::\S+): test$/m)?.[1] ?? assert.fail("local/ has no unit test");
+    // A comment would leave the compiled code as it is, and an incremental build would notice.
+    const source = readFileSync(join(folder, EDITED), "utf8");
+    const edited = source.replace(/^ *(pub\S* )?(async )?fn [^]*?\{\n/m, "$&std::hint::black_box(1);\n");
+    assert.notEqual(edited, source, `${EDITED} has no function`);
+    writeFileSync(join(folder, EDITED), edited);
+    const start = performance.now();
+    assert.match(test("--exact", name), /1 passed/);
+    return (performance.now() - start) / 1000;
+  });
+}
+
+/** @param {Version} version */
+function wasmSize({ checkout }) {
+  const packed = Buffer.from(readFileSync(join(checkout, "pkg/wasm.js"), "utf8").split('"')[1], "base64");
+  if (packed.toString("latin1", 1, 5) !== "7zXZ") return gunzipSync(packed).length / 1e6;
+  // Version 0.1.0 is packed with xz.
+  need("xz");
+  return execFileSync("xz", ["-d"], { input: packed, maxBuffer: 2 ** 26 }).length / 1e6;
+}
+
+/** @param {Version} version */
+function pageSize({ checkout }) {
+  const files = ["www/index.html", "pkg/page.js", "pkg/wasm.js"].map((file) => readFileSync(join(checkout, file)));
+  return files.reduce((sum, file) => sum + gzipSync(file).length, 0) / 1e6;
+}
+
+/** @type {Record<string, Measure>} */
+export const MEASURES = {
+  install: { unit: "s of CPU", take: coldInstall, long: true },
+  edit: { unit: "s", take: editToTest, long: true },
+  "wasm-size": { unit: "MB", take: wasmSize },
+  "page-size": { unit: "MB gzipped", take: pageSize },
+  "first-answer": { unit: "s", take: firstAnswer, runs: 7, browser: true },
+};

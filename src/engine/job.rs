@@ -1,0 +1,132 @@
+//! Jobs: plain data that can cross to another thread or worker, run there, and report back.
+
+use crate::error::{Error, Result};
+use crate::progress::Progress;
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+use std::borrow::Cow;
+use std::cell::Cell;
+
+/// The file of a table.
+pub(crate) struct TableFile {
+    pub text: Cow<'static, str>,
+    /// Whether the user named its place.
+    pub is_supplied: bool,
+}
+
+/// The table that a job asked for, or why it could not be had.
+pub(crate) type TableText = Option<Result<TableFile>>;
+
+/// One kind of job.
+pub(crate) trait Work: Serialize + DeserializeOwned + Send + 'static {
+    type Output: Serialize + DeserializeOwned;
+    /// What tells this kind from the others in a job's text.
+    #[cfg_attr(not(test), allow(dead_code, reason = "threads pass jobs as they are"))]
+    const NAME: &str;
+
+    /// What it is doing, for a progress line.
+    fn label(&self) -> String;
+
+    /// The number of the table that it wants.
+    fn table(&self) -> Option<u32> {
+        None
+    }
+
+    fn run(&self, table: TableText, progress: Progress) -> Result<Self::Output>;
+}
+
+fn encode(value: &impl Serialize) -> String {
+    serde_json::to_string(value).expect("our data has only string keys")
+}
+
+/// Reads JSON that this program wrote.
+pub(crate) fn decode<T: DeserializeOwned>(text: &str) -> Result<T> {
+    serde_json::from_str(text)
+        .map_err(|cause| Error::internal(format!("A worker's message was damaged: {cause}.")))
+}
+
+/// A [`Work`] of any kind.
+trait AnyWork: Send {
+    /// Its kind's name, and itself as JSON.
+    #[cfg(any(test, all(target_arch = "wasm32", feature = "bindings")))]
+    fn encoded(&self) -> (&'static str, String);
+    fn run_to_text(&self, table: TableText, progress: Progress) -> Result<String>;
+}
+
+impl<W: Work> AnyWork for W {
+    #[cfg(any(test, all(target_arch = "wasm32", feature = "bindings")))]
+    fn encoded(&self) -> (&'static str, String) {
+        (W::NAME, encode(self))
+    }
+
+    fn run_to_text(&self, table: TableText, progress: Progress) -> Result<String> {
+        Ok(encode(&self.run(table, progress)?))
+    }
+}
+
+/// A piece of work that depends on nothing else in its round.
+pub(crate) struct Job {
+    /// Its place in the round.
+    index: usize,
+    /// What it does, for a progress line.
+    pub label: String,
+    /// The table that [`Job::run`] should be given.
+    pub table: Option<u32>,
+    work: Box<dyn AnyWork>,
+}
+
+/// What a job found.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Outcome {
+    pub(super) index: usize,
+    pub(super) result: Result<String>,
+}
+
+impl Job {
+    pub(super) fn new(index: usize, work: impl Work) -> Self {
+        Self { index, label: work.label(), table: work.table(), work: Box::new(work) }
+    }
+
+    /// Does the whole job. The listener hears, often, the fraction that is done. It never falls.
+    pub fn run(&self, table: TableText, listener: &dyn Fn(f64)) -> Outcome {
+        let most = Cell::new(0f64);
+        let rising = |fraction: f64| {
+            most.set(most.get().max(fraction));
+            listener(most.get());
+        };
+        Outcome { index: self.index, result: self.work.run_to_text(table, Progress::new(&rising)) }
+    }
+}
+
+/// How to read one kind of job from text.
+#[cfg(any(test, all(target_arch = "wasm32", feature = "bindings")))]
+pub(crate) struct Kind {
+    name: &'static str,
+    read: fn(usize, &str) -> Result<Job>,
+}
+
+#[cfg(any(test, all(target_arch = "wasm32", feature = "bindings")))]
+impl Kind {
+    pub const fn of<W: Work>() -> Self {
+        Self { name: W::NAME, read: |index, text| Ok(Job::new(index, decode::<W>(text)?)) }
+    }
+}
+
+#[cfg(any(test, all(target_arch = "wasm32", feature = "bindings")))]
+impl Job {
+    /// Its index, its kind's name and its JSON, parted by spaces.
+    pub fn text(&self) -> String {
+        let (name, work) = self.work.encoded();
+        format!("{} {name} {work}", self.index)
+    }
+
+    /// Reads the text of a job of one of these kinds.
+    pub fn read(text: &str, kinds: &[Kind]) -> Result<Self> {
+        let read = || {
+            let (index, rest) = text.split_once(' ')?;
+            let (name, work) = rest.split_once(' ')?;
+            Some((kinds.iter().find(|kind| kind.name == name)?.read)(index.parse().ok()?, work))
+        };
+        read().ok_or_else(|| Error::internal("A worker's message was damaged: it is no job."))?
+    }
+}

@@ -1,0 +1,22 @@
+//! Long work in rounds of independent jobs, and the choice of which are worth doing. It knows no mathematics.
+//!
+//! The work is an `async` function that reads from top to bottom, and awaits nothing but [`Rounds`]. So there is
+//! no executor: a [`Session`] polls it once for each outcome. Whoever holds the session runs each [`Job`] on any
+//! thread or worker.
+//!
+//! The work depends only on the outcomes, and jobs and outcomes can be written as text. So a session is resumed
+//! by starting it again, and answering each job that it has done before with the stored outcome.
+
+mod job;
+mod planner;
+mod rounds;
+mod session;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use job::{Job, Outcome, TableFile, TableText, Work};
+#[cfg(any(test, all(target_arch = "wasm32", feature = "bindings")))]
+pub(crate) use job::{Kind, decode};
+pub(crate) use planner::{Offer, Plan, plan};
+pub(crate) use rounds::Rounds;
+pub(crate) use session::Session;

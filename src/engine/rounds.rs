@@ -1,0 +1,48 @@
+//! Where the work leaves its jobs, and picks up their outcomes.
+
+use super::job::{Job, Outcome, Work, decode};
+use crate::error::{Error, Result};
+use std::cell::RefCell;
+use std::collections::VecDeque;
+use std::task::Poll;
+
+/// What a session shares with its work.
+#[derive(Default)]
+pub(crate) struct Rounds {
+    /// Jobs that the session has yet to hand out.
+    pub(super) waiting: RefCell<Vec<Job>>,
+    /// Outcomes that the work has yet to see.
+    pub(super) arrived: RefCell<VecDeque<Outcome>>,
+}
+
+impl Rounds {
+    /// Runs one round, and gives each result to `receive` as it arrives.
+    pub async fn run<W: Work>(&self, works: Vec<W>, receive: &mut dyn FnMut(W::Output)) -> Result<()> {
+        let jobs = works.into_iter().enumerate().map(|(index, work)| Job::new(index, work)).collect();
+        self.exchange(jobs, &mut |text| decode(text).map(&mut *receive)).await
+    }
+
+    /// Runs a round of one job.
+    pub async fn run_one<W: Work>(&self, work: W) -> Result<W::Output> {
+        let mut result = Err(Error::internal("A job gave no outcome."));
+        self.run(vec![work], &mut |output| result = Ok(output)).await?;
+        result
+    }
+
+    async fn exchange(&self, jobs: Vec<Job>, receive: &mut dyn FnMut(&str) -> Result<()>) -> Result<()> {
+        let mut missing = vec![true; jobs.len()];
+        self.waiting.replace(jobs);
+        while missing.contains(&true) {
+            let next = |_: &mut std::task::Context| {
+                self.arrived.borrow_mut().pop_front().map_or(Poll::Pending, Poll::Ready)
+            };
+            let Outcome { index, result } = std::future::poll_fn(next).await;
+            if missing.get(index) != Some(&true) {
+                return Err(Error::internal("An outcome came that no job was waiting for."));
+            }
+            missing[index] = false;
+            receive(&result?)?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,127 @@
+//! What the ideals have said so far, in genus 1 or 2, and the candidates that are left.
+
+use super::{Observation, Origin, Pairs, Record, Source, Step, Tool, Warning};
+use crate::arrange::Arrange;
+use crate::quadratic::{Element, PrimeIdeal};
+use crate::residue::ResidueField;
+use crate::search::{Candidates, Shape, Vector};
+use num_bigint::BigUint;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Ledger {
+    /// [`Shape::Quadratic`] or [`Shape::Integer`].
+    pub shape: Shape,
+    pub q: BigUint,
+    /// By increasing norm, and μ before μ̄.
+    pub records: Vec<Record>,
+}
+
+impl Ledger {
+    pub fn new(shape: Shape, q: BigUint) -> Self {
+        Self { shape, q, records: Vec::new() }
+    }
+
+    pub fn of_ideal(&self, ideal: PrimeIdeal) -> Option<&Record> {
+        self.records.iter().find(|record| record.ideal == Some(ideal))
+    }
+
+    /// Takes in what one job found about some ideals, or in genus 1 about a prime. A table that is caught
+    /// out on one ideal is not believed on its conjugate either.
+    pub fn observe(
+        &mut self,
+        found: Vec<(ResidueField, Option<PrimeIdeal>, Vec<Observation>)>,
+    ) -> Vec<Warning> {
+        let (mut warnings, mut caught) = (Vec::new(), Vec::new());
+        for (field, ideal, observations) in found {
+            let key =
+                |field: ResidueField, ideal: Option<PrimeIdeal>| (field.size, ideal.map(|ideal| -ideal.b));
+            let place =
+                self.records.binary_search_by_key(&key(field, ideal), |known| key(known.field, known.ideal));
+            let place = place.unwrap_or_else(|place| {
+                self.records.insert(place, Record::new(field, ideal, self.shape == Shape::Integer));
+                place
+            });
+            for observation in observations {
+                if let Some(warning) = self.records[place].observe(observation) {
+                    warnings.push(warning);
+                    caught.push(field.size);
+                }
+            }
+        }
+        self.set_tables_aside(&caught);
+        warnings
+    }
+
+    /// Forgets all that came from the tables of these norms.
+    pub fn set_tables_aside(&mut self, norms: &[u32]) {
+        self.records
+            .iter_mut()
+            .filter(|record| norms.contains(&record.field.size))
+            .for_each(Record::set_table_aside);
+    }
+
+    /// The norms of the tables, of these origins, on which the candidates depend.
+    pub fn tables(&self, origins: &[Origin]) -> Vec<u32> {
+        let used = self
+            .records
+            .iter()
+            .filter(|record| record.rests_on().is_some_and(|origin| origins.contains(&origin)));
+        let mut norms: Vec<_> = used.map(|record| record.field.size).collect();
+        norms.dedup();
+        norms
+    }
+
+    /// The number of ideals that rule this value out.
+    pub(super) fn objections(&self, unknown: &Vector) -> usize {
+        self.records.iter().filter(|record| !record.congruence().allows(unknown)).count()
+    }
+
+    /// Strikes out what contradicts the proved value of the unknown.
+    pub(super) fn audit(&mut self, unknown: &Vector) -> Vec<Warning> {
+        let (mut warnings, mut caught) = (Vec::new(), Vec::new());
+        for record in self.records.iter_mut().filter(|record| !record.congruence().allows(unknown)) {
+            let norm = record.field.size;
+            warnings.push(if record.rests_on().is_some() {
+                Warning::WrongTable(norm)
+            } else {
+                record.discard()
+            });
+            caught.push(norm);
+        }
+        self.set_tables_aside(&caught);
+        warnings
+    }
+
+    pub fn candidates(&self) -> Candidates {
+        let congruences = self.records.iter().map(Record::congruence).collect();
+        Candidates { shape: self.shape, q: self.q.clone(), congruences }
+    }
+
+    /// The strongest step used, or the search if there was none.
+    pub fn tool(&self) -> Tool {
+        let used = |step: &Step| self.records.iter().any(|record| record.step() == *step);
+        [Step::Elkies, Step::Schoof, Step::Atkin].into_iter().find(used).map_or(Tool::Search, Tool::Step)
+    }
+
+    /// The pairs (t, s) modulo each ℓ, where all the ideals above ℓ are known and ψ is not just an integer.
+    pub fn pairs(&self) -> Vec<Pairs> {
+        let Shape::Quadratic(order) = self.shape else { return Vec::new() };
+        let above = |group: &[Record]| {
+            let (first, ideal) = (group[0].residues(), group[0].ideal?);
+            let field = ResidueField::prime(ideal.ell());
+            let from_element = |x: Element| [order.trace(&x), order.norm(&x)].map(|n| field.integer(&n));
+            let mut pairs: Vec<[u32; 2]> = match group {
+                [_, second] => {
+                    let both = |v: u32| first.iter().map(move |&u| [field.add(u, v), field.mul(u, v)]);
+                    second.residues().into_iter().flat_map(both).collect()
+                }
+                _ if ideal.is_split() => return None,
+                _ => first.iter().map(|&u| from_element(ideal.lift(u))).collect(),
+            };
+            pairs.arrange();
+            pairs.dedup();
+            Some(Pairs::new(field.ell, pairs, Source::Ideals))
+        };
+        self.records.chunk_by(|a, b| a.field.size == b.field.size).filter_map(above).collect()
+    }
+}

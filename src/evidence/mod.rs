@@ -1,0 +1,138 @@
+//! All that a count has established so far, as typed values. The routes write it, and the report is drawn from it.
+
+mod answer;
+mod ledger;
+mod pairs;
+mod record;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use answer::{Answer, Confirmation, Proof, TableUse, Theory, Tool};
+pub(crate) use ledger::Ledger;
+pub(crate) use pairs::{PairLedger, Pairs, Source};
+pub(crate) use record::{Note, Observation, Origin, Record, Step};
+
+use crate::error::Error;
+use crate::quadratic::{Element, GOLDEN};
+use crate::search::Effort;
+use crate::spec::FieldSpec;
+use crate::survey::Survey;
+use num_bigint::{BigInt, BigUint};
+use std::rc::Rc;
+
+/// The way that a count takes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Route {
+    /// Listing the points, in either genus.
+    Direct,
+    /// A twist of y² = x⁵ + 1.
+    Cyclotomic,
+    /// Through the prime field.
+    Subfield,
+    /// Through two elliptic quotients.
+    Split,
+    Rm,
+    /// RM only over F_{q²}.
+    RmQuadratic,
+    /// [`Route::General`] with the help of patterns, where p is too small to search for ψ.
+    RmSmallPrime,
+    /// The same where that search was made, and matched too much.
+    RmUndecided,
+    General,
+    EllipticCm,
+    /// Through a curve over the prime field with the same j.
+    EllipticSubfield,
+    Elliptic,
+}
+
+/// Something that did not stop the count. The numbers are norms.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Warning {
+    /// The method asked for has no steps on a curve without RM.
+    MethodNeedsRm,
+    /// Nor for j = 0 or 1728.
+    MethodNeedsGeneralJ,
+    UnreadableTable(Error),
+    /// Two checked results on an ideal disagreed, and it was discarded.
+    Disagreement(u32),
+    /// A table gave an impossible pattern, or contradicts the proved answer.
+    WrongTable(u32),
+    /// These tables together left no candidate.
+    RefutedTables(Vec<u32>),
+    /// These tables are not the shipped ones, and led to an answer that nothing else could confirm.
+    UnconfirmedTables(Vec<u32>),
+    /// The tables left one candidate, and it was not the true one.
+    Misled,
+}
+
+/// The last search.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Search {
+    /// The expected number of candidates that it had to cover.
+    pub candidates: BigUint,
+    pub effort: Effort,
+    /// How many passed the match.
+    pub survivors: usize,
+    /// The fresh divisors on which those were then checked.
+    pub checks: usize,
+}
+
+#[derive(Clone)]
+pub(crate) struct Evidence {
+    pub survey: Rc<Survey>,
+    pub route: Option<Route>,
+    /// The field F_{q²} of the ideals' steps, if the RM is not rational.
+    pub extension: Option<FieldSpec>,
+    /// What the ideals, or in genus 1 the primes, have said.
+    pub ledger: Option<Ledger>,
+    /// What is known of (t, s), where that is what the count searches for.
+    pub pairs: Option<PairLedger>,
+    pub search: Option<Search>,
+    /// The whole count's time on one native thread.
+    pub estimated_seconds: f64,
+    pub warnings: Vec<Warning>,
+    /// `None` until it is proved.
+    pub answer: Option<Answer>,
+}
+
+impl Evidence {
+    pub fn new(survey: Rc<Survey>) -> Self {
+        Self {
+            survey,
+            route: None,
+            extension: None,
+            ledger: None,
+            pairs: None,
+            search: None,
+            estimated_seconds: 0.0,
+            warnings: Vec::new(),
+            answer: None,
+        }
+    }
+
+    /// Records the answer, names its ψ, and strikes out whatever it contradicts.
+    pub fn conclude(&mut self, mut answer: Answer) {
+        let ([t, s], curve) = (&answer.traces, &self.survey.model);
+        if answer.psi.is_none() && self.survey.rm.rational().is_some() {
+            // χ gives ψ up to conjugation, and the ideals choose.
+            let objections =
+                |psi: &Element| self.ledger.as_ref().map(|ledger| ledger.objections(&psi.clone().into()));
+            answer.psi = GOLDEN.with_trace_and_norm(t, s).into_iter().min_by_key(objections);
+        }
+        let unknown = match &answer.psi {
+            _ if curve.genus() == 1 => Some(answer.traces.clone()),
+            // χ = T⁴ − ψT² + q².
+            _ if self.extension.is_some() => {
+                Some([-s - BigInt::from(curve.field.order() << 1), BigInt::ZERO])
+            }
+            psi => psi.clone().map(Into::into),
+        };
+        if let (Some(ledger), Some(unknown)) = (&mut self.ledger, unknown) {
+            self.warnings.extend(ledger.audit(&unknown));
+        }
+        if let Some(pairs) = &mut self.pairs {
+            pairs.known.retain(|known| known.congruence().allows(&answer.traces));
+        }
+        self.answer = Some(answer);
+    }
+}

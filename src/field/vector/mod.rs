@@ -1,0 +1,103 @@
+//! The vector kernels of prime fields. They are written once, and compiled for each kind of [`Lanes`].
+//!
+//! A packed list is cut into digits and stored by [`planes`], so that one vector holds the same digit of several
+//! elements. A product of numbers is then a few products of vectors, with no carries until the end.
+
+mod columns;
+mod lanes;
+mod modulus;
+mod ntt;
+mod planes;
+mod pointwise;
+mod primes;
+mod residues;
+
+use super::kernels::{Packed, Pairing, Thresholds, TransformSize, Vectors};
+use lanes::Lanes;
+use modulus::Modulus;
+use num_bigint::BigUint;
+use planes::{Planes, PlanesMut};
+use std::rc::Rc;
+
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+pub(super) use lanes::VectorColumn;
+
+/// Vector kernels, and the r for which they take Montgomery's radix to be 2ʳ.
+pub(super) type Choice = (Rc<dyn Vectors>, usize);
+
+fn choice<L: Lanes>(p: &BigUint) -> Option<Choice> {
+    let modulus = Modulus::<L>::new(p)?;
+    let radix_bits = modulus.radix_bits();
+    Some((Rc::new(modulus), radix_bits))
+}
+
+/// All the kernels for F_p that this processor can run, the fastest first.
+pub(super) fn supported(p: &BigUint) -> impl Iterator<Item = Choice> {
+    let kinds: &[fn(&BigUint) -> Option<Choice>] = &[
+        #[cfg(target_arch = "x86_64")]
+        choice::<lanes::Ifma>,
+        #[cfg(target_arch = "x86_64")]
+        choice::<lanes::Avx2>,
+        choice::<lanes::Baseline>,
+    ];
+    kinds.iter().filter_map(|choose| choose(p))
+}
+
+pub(super) fn fastest(p: &BigUint) -> Choice {
+    supported(p).next().expect("the baseline runs everywhere")
+}
+
+/// Calls a method whose parameter is the number of digits, or 0 if that is too large to be unrolled.
+macro_rules! by_digits {
+    ($modulus:ident.$method:ident($($argument:expr),*)) => {
+        match $modulus.digits {
+            1 if const { L::UNROLLED_DIGITS >= 1 } => $modulus.$method::<1>($($argument),*),
+            2 if const { L::UNROLLED_DIGITS >= 2 } => $modulus.$method::<2>($($argument),*),
+            3 if const { L::UNROLLED_DIGITS >= 3 } => $modulus.$method::<3>($($argument),*),
+            4 if const { L::UNROLLED_DIGITS >= 4 } => $modulus.$method::<4>($($argument),*),
+            5 if const { L::UNROLLED_DIGITS >= 5 } => $modulus.$method::<5>($($argument),*),
+            _ => $modulus.$method::<0>($($argument),*),
+        }
+    };
+}
+use by_digits;
+
+impl<L: Lanes> Vectors for Modulus<L> {
+    fn thresholds(&self) -> Thresholds {
+        L::thresholds(self.digits)
+    }
+
+    fn room(&self, len: usize) -> usize {
+        planes::room::<L>(self.digits, len)
+    }
+
+    fn pack(&self, out: &mut [u64], words: &[u64], stride: usize, len: usize) {
+        by_digits!(self.cut_into_digits(PlanesMut::new(out, self.digits, len), words, stride));
+    }
+
+    fn unpack(&self, out: &mut [u64], stride: usize, a: Packed) {
+        by_digits!(self.join_digits(out, stride, Planes::new(a)));
+    }
+
+    fn add(&self, out: &mut [u64], [a, b]: [Packed; 2], len: usize, subtract: bool) {
+        self.add_pointwise(PlanesMut::new(out, self.digits, len), [Planes::new(a), Planes::new(b)], subtract);
+    }
+
+    fn multiply(&self, out: &mut [u64], pairs: &[[Packed; 2]], pairing: &Pairing) {
+        let out = PlanesMut::new(out, self.digits, pairing.len());
+        match pairing {
+            Pairing::Pointwise(_) => self.multiply_pointwise(out, pairs),
+            Pairing::Convolution(range) => self.convolve(out, pairs, range.start),
+            Pairing::Combination(_) => self.combine(out, pairs),
+            Pairing::Cyclic(size, range) => self.convolve_transforms(out, pairs, *size, range.start),
+        }
+    }
+
+    fn transform_room(&self, size: TransformSize) -> usize {
+        (self.primes_needed(size) << size.log_length) * size_of::<L::Word>() / 8
+    }
+
+    fn transform(&self, out: &mut [u64], a: Packed, size: TransformSize) {
+        self.transform_digits(bytemuck::cast_slice_mut(out), Planes::new(a), size);
+    }
+}

@@ -1,0 +1,40 @@
+//! Why a step of genus 2 gave no residue.
+
+use serde::{Deserialize, Serialize};
+
+/// None of these is an error: the count goes on without that step.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) enum Obstacle {
+    /// No simple rational root of W gave a neighbour.
+    NoNeighbour,
+    /// The neighbour has s10 = 0.
+    NeighbourIsProduct,
+    /// The curve or its neighbour has s20 = 0.
+    ExtraAutomorphisms,
+    /// The neighbour has no normal form of degree 6.
+    DegenerateNeighbour,
+    /// The isogeny's series would divide by p.
+    SmallCharacteristic,
+    /// It gave no rational map at any Weierstrass point.
+    DegenerateSeries,
+    /// The series of φ failed.
+    NoPhi,
+    /// That of the endomorphism μ did.
+    NoEndomorphism,
+    /// That of multiplication by ℓ did.
+    NoMultiplication,
+    /// The four Kummer coordinates are dependent.
+    PlaneImage,
+    /// The kernel polynomial needs more sample points than the field has.
+    FieldTooSmall,
+    /// The kernel polynomial's degree is not that of the kernel.
+    WrongKernelDegree,
+    /// The generic formulas fail at every point of the kernel.
+    SpecialPosition,
+    /// A kernel's symbolic point has the wrong order, or Frobenius does not act on it as it must.
+    KernelCheck,
+    /// The same for a point of J\[ℓ\].
+    TorsionCheck,
+    /// Frobenius permutes the Weierstrass points as no element of SL2(F_4) does.
+    WrongFactors,
+}

@@ -1,0 +1,166 @@
+//! From the evidence to the report.
+
+use super::sentences::{note, proof, reason, route_name, warning};
+use super::{
+    CongruenceReport, CurveReport, IdealReport, PrimeType, REPORT_VERSION, Report, RmReport, SearchReport,
+    TablesReport, kinds, texts,
+};
+use crate::arrange::Arrange;
+use crate::evidence::{Answer, Evidence, Ledger, Note, PairLedger, Pairs, Record, Search, Step};
+use crate::notation::joined;
+use crate::residue::ResidueField;
+use crate::search::{Candidates, Shape};
+use crate::spec::{Problem, Value};
+use crate::survey::Rm;
+use crate::zeta::Weil;
+use num_traits::ToPrimitive;
+
+/// A report lists the points of curves over prime fields up to this size.
+const LARGEST_PLOT: u32 = 1100;
+
+impl Report {
+    /// The report of a count, finished or not.
+    pub fn new(problem: &Problem, evidence: &Evidence) -> Self {
+        let (survey, curve) = (&*evidence.survey, &problem.curve);
+        let (f, h, points) = (texts(&problem.f), texts(&problem.h), affine_points(problem));
+        let mut report = Self {
+            version: REPORT_VERSION,
+            genus: curve.genus(),
+            field: (&curve.field).into(),
+            curve: CurveReport { equation: problem.equation.clone(), f, h, points },
+            invariants: survey.invariants.as_ref().map(Into::into),
+            j: survey.j.as_ref().map(Value::to_string),
+            rm: rm(evidence),
+            search: evidence.search.as_ref().map(Into::into),
+            estimated_seconds: evidence.estimated_seconds,
+            warnings: evidence.warnings.iter().map(warning).collect(),
+            ..Self::default()
+        };
+        report.warnings.arrange();
+        report.warnings.dedup();
+        if let Some(route) = evidence.route {
+            (report.route, report.reason) = (route_name(route).to_owned(), reason(route, survey));
+        }
+        if let Some(ledger) = &evidence.ledger {
+            report.add_ideals(ledger);
+        }
+        if let Some(pairs) = &evidence.pairs {
+            report.add_pairs(pairs);
+        }
+        let weil = evidence.answer.as_ref().map(|answer| report.add_answer(answer, problem));
+        report.kinds = kinds::all(evidence, weil.as_ref());
+        report
+    }
+
+    /// Each ideal comes with the number of candidates left after it.
+    fn add_ideals(&mut self, ledger: &Ledger) {
+        let mut candidates = Candidates::new(ledger.shape, ledger.q.clone());
+        self.initial_candidates = Some(candidates.rounded_count().to_string());
+        for record in &ledger.records {
+            candidates.congruences.push(record.congruence());
+            self.ideals.push(ideal(record, &candidates));
+        }
+        self.congruences = ledger.pairs().iter().map(|pairs| congruence(pairs, None)).collect();
+        self.method = ledger.tool().name().to_owned();
+    }
+
+    /// So does each prime, where the search is for (t, s).
+    fn add_pairs(&mut self, ledger: &PairLedger) {
+        let mut candidates = Candidates::new(Shape::Pair, ledger.q.clone());
+        self.initial_candidates = Some(candidates.rounded_count().to_string());
+        self.congruences.clear();
+        for pairs in &ledger.known {
+            candidates.congruences.push(pairs.congruence());
+            self.congruences.push(congruence(pairs, Some(&candidates)));
+        }
+    }
+
+    fn add_answer(&mut self, answer: &Answer, problem: &Problem) -> Weil {
+        let weil = Weil::from_traces(&problem.curve.field, self.genus, answer.traces.clone());
+        self.jacobian_order = Some(weil.jacobian_order().to_string());
+        self.curve_points = Some(weil.curve_points().to_string());
+        self.charpoly = Some(weil.charpoly().iter().map(ToString::to_string).collect());
+        (self.t, self.s) = (Some(weil.t.to_string()), weil.s.as_ref().map(ToString::to_string));
+        self.psi = answer.psi.as_ref().map(|psi| [psi.m.to_string(), psi.n.to_string()]);
+        (self.method, self.proof, self.proved) =
+            (answer.tool.name().to_owned(), Some(proof(answer, self.genus)), true);
+        self.tables = answer.tables.as_ref().map(|tables| TablesReport {
+            supplied: tables.supplied.clone(),
+            confirmation: tables.confirmation.map(|way| way.name().to_owned()),
+        });
+        weil
+    }
+}
+
+fn rm(evidence: &Evidence) -> Option<RmReport> {
+    let (rational, point) = match &evidence.survey.rm {
+        Rm::Absent => return None,
+        Rm::Hidden(point) => (None, point),
+        Rm::Conjugated(point) => (Some(false), point),
+        Rm::Rational(point, _) => (Some(true), point),
+    };
+    Some(RmReport { rational, point: point.into(), extension: evidence.extension.as_ref().map(Into::into) })
+}
+
+fn ideal(record: &Record, candidates: &Candidates) -> IdealReport {
+    let (constraint, exact) = (record.constraint.as_ref(), record.exact.map(|(_, residue)| residue));
+    IdealReport {
+        norm: record.field.size,
+        ell: record.field.ell,
+        mu: record.ideal.map(|ideal| [ideal.a, ideal.b]),
+        phi: record.ideal.and_then(|ideal| ideal.omega()),
+        pattern: constraint.map_or_else(Vec::new, |constraint| constraint.pattern.clone()),
+        prime_type: constraint.map_or(PrimeType::Degenerate, |constraint| constraint.prime_type()),
+        order: constraint.map(|constraint| constraint.order),
+        parity: constraint.and_then(|constraint| constraint.parity),
+        atkin_residues: record.atkin_residues(),
+        residues: record.residues(),
+        step: record.step().name().to_owned(),
+        eigenvalue: exact.and_then(|residue| residue.eigenvalue),
+        kernel_degree: exact.and_then(|residue| residue.kernel_degree),
+        candidates: candidates.rounded_count().to_string(),
+        note: (!record.notes.is_empty()).then(|| joined(record.notes.iter().copied().map(note), "; ")),
+        neighbours: record.neighbours.iter().map(Into::into).collect(),
+        polynomials: record.polynomials.as_deref().map(Into::into),
+    }
+}
+
+fn congruence(known: &Pairs, candidates: Option<&Candidates>) -> CongruenceReport {
+    CongruenceReport {
+        ell: known.ell,
+        pairs: known.pairs.clone(),
+        source: known.source,
+        candidates: candidates.map(|candidates| candidates.rounded_count().to_string()),
+        kernel_degree: known.kernel_degree,
+        note: known.obstacle.map(|obstacle| note(Note::GivenUp(Step::Schoof, obstacle))),
+    }
+}
+
+impl From<&Search> for SearchReport {
+    fn from(Search { candidates, effort, survivors, checks }: &Search) -> Self {
+        Self {
+            candidates: candidates.to_string(),
+            baby_steps: effort.baby_steps,
+            giant_steps: effort.giant_steps,
+            group_operations: effort.group_operations,
+            survivors: *survivors,
+            checks: *checks,
+        }
+    }
+}
+
+/// The affine points of y² + h·y = f, if the field is a small prime field.
+fn affine_points(problem: &Problem) -> Option<Vec<[u32; 2]>> {
+    let field = &problem.curve.field;
+    let p = field.p.to_u32().filter(|&p| p <= LARGEST_PLOT && field.degree() == 1)?;
+    let at = |polynomial: &[Value], x: u32| {
+        // A value has one coordinate here, or none if it is zero.
+        let coefficient = |c: &Value| c.0.iter().map(|n| ResidueField::prime(p).natural(n)).sum::<u32>();
+        polynomial.iter().rev().fold(0, |value, c| (value * x + coefficient(c)) % p)
+    };
+    let above = |x: u32| {
+        let (f, h) = (at(&problem.f, x), at(&problem.h, x));
+        (0..p).filter(move |y| y * (y + h) % p == f).map(move |y| [x, y])
+    };
+    Some((0..p).flat_map(above).collect())
+}

@@ -1,0 +1,139 @@
+//! What a route sees of its session: the curve, the options, the evidence so far, and a way to run jobs.
+
+use super::options::Options;
+use crate::engine::{Offer, Plan, Rounds, plan};
+use crate::error::{Error, Result};
+use crate::evidence::{Answer, Evidence, Warning};
+use crate::search::{Candidates, Resources};
+use crate::spec::{CurveSpec, FieldSpec};
+use crate::survey::Survey;
+use std::cell::{Cell, RefCell};
+use std::pin::Pin;
+use std::rc::Rc;
+
+/// A way to count the context's curve.
+pub(crate) type Routine = for<'a> fn(&'a Context) -> Pin<Box<dyn Future<Output = Result<Answer>> + 'a>>;
+
+/// The table of routes, for those of its routes that count other curves.
+#[derive(Clone, Copy)]
+pub(super) struct AnyRoute {
+    pub estimate: fn(&Context) -> Result<f64>,
+    pub count: Routine,
+}
+
+/// The count of one curve.
+pub(crate) struct Context {
+    pub options: Options,
+    pub survey: Rc<Survey>,
+    pub rounds: Rc<Rounds>,
+    pub evidence: RefCell<Evidence>,
+    /// Whether a report will be drawn from the evidence, so that it needs steps that the count does not.
+    pub is_shown: bool,
+    /// What a refusal says is feasible.
+    pub(super) advice: Cell<&'static str>,
+    any_route: AnyRoute,
+}
+
+impl Context {
+    pub(super) fn new(curve: &CurveSpec, options: Options, any_route: AnyRoute) -> Result<Self> {
+        let survey = Rc::new(Survey::new(curve)?);
+        let (evidence, rounds) = (RefCell::new(Evidence::new(survey.clone())), Rc::default());
+        Ok(Self { options, survey, rounds, evidence, is_shown: true, advice: Cell::new(""), any_route })
+    }
+
+    /// The same curve with other options, and with evidence that no report shows.
+    pub(super) fn aside(&self, options: Options) -> Self {
+        let (survey, rounds, advice) = (self.survey.clone(), self.rounds.clone(), self.advice.clone());
+        let evidence = RefCell::new(Evidence::new(survey.clone()));
+        Self { options, survey, rounds, evidence, is_shown: false, advice, any_route: self.any_route }
+    }
+
+    fn for_other(&self, curve: &CurveSpec) -> Result<Self> {
+        let other = Self::new(curve, self.options.clone(), self.any_route)?;
+        Ok(Self { rounds: self.rounds.clone(), is_shown: false, ..other })
+    }
+
+    /// The seconds that [`Context::count_other`] would take.
+    pub(super) fn estimate_other(&self, curve: &CurveSpec) -> Result<f64> {
+        (self.any_route.estimate)(&self.for_other(curve)?)
+    }
+
+    /// Counts some other curve. Of its evidence only the warnings about faults are kept.
+    pub(super) async fn count_other(&self, curve: &CurveSpec) -> Result<Answer> {
+        let other = self.for_other(curve)?;
+        let answer = (self.any_route.count)(&other).await;
+        self.take_warnings(other);
+        answer
+    }
+
+    pub(super) fn take_warnings(&self, other: Self) {
+        let warnings = other.evidence.into_inner().warnings.into_iter();
+        self.warn(
+            warnings
+                .filter(|warning| !matches!(warning, Warning::MethodNeedsRm | Warning::MethodNeedsGeneralJ)),
+        );
+    }
+
+    /// The model that is counted.
+    pub fn curve(&self) -> &CurveSpec {
+        &self.survey.model
+    }
+
+    pub(super) fn field(&self) -> &FieldSpec {
+        &self.curve().field
+    }
+
+    pub(super) fn edit(&self, change: impl FnOnce(&mut Evidence)) {
+        change(&mut self.evidence.borrow_mut());
+    }
+
+    pub(super) fn warn(&self, warnings: impl IntoIterator<Item = Warning>) {
+        self.evidence.borrow_mut().warnings.extend(warnings);
+    }
+
+    /// What a search with this many shards may use.
+    pub(super) fn resources(&self, shards: usize) -> Resources {
+        // Web workers share no memory.
+        Resources { shards, one_table: !cfg!(target_arch = "wasm32"), memory: self.options.memory }
+    }
+
+    /// The offers that are worth taking before a search of these candidates, one step of which takes `step_seconds`.
+    pub(super) fn plan<W>(
+        &self,
+        offers: Vec<Offer<W>>,
+        candidates: &Candidates,
+        step_seconds: f64,
+    ) -> Plan<W> {
+        let (resources, count) = (self.resources(1), candidates.count());
+        if count.is_infinite() {
+            return plan(offers, &|_| f64::INFINITY);
+        }
+        // How far the present congruences fall short of the ideal square root. Later ones are taken to do the same.
+        let waste = (candidates.search_steps(resources) / resources.steps_for(count)).min(8.0);
+        plan(offers, &|bits| step_seconds * waste * resources.steps_for(count / bits.exp2()))
+    }
+
+    /// Records that the rest of the count will take so many seconds, or refuses it.
+    pub(super) fn commit(&self, seconds: f64) -> Result<()> {
+        let (here, most) = ((self.options.on_this_device)(seconds), self.options.most_seconds);
+        if here.is_nan() || here > most {
+            let (time, limit, advice) = (duration(here), duration(most), self.advice.get());
+            return Err(Error::limit(format!(
+                "This count would take {time}, and the limit is {limit}. {advice}"
+            )));
+        }
+        self.edit(|evidence| evidence.estimated_seconds = evidence.estimated_seconds.max(seconds));
+        Ok(())
+    }
+}
+
+/// A time in words.
+fn duration(seconds: f64) -> String {
+    let units = [(3.156e7, "years"), (86_400.0, "days"), (3600.0, "hours")];
+    let (size, name) = units.into_iter().find(|(size, _)| seconds >= 2.0 * size).unwrap_or((60.0, "minutes"));
+    if seconds <= 1e6 * units[0].0 {
+        format!("about {:.0} {name}", seconds / size)
+    } else {
+        "more than a million years".to_owned()
+    }
+}

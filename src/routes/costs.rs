@@ -1,0 +1,134 @@
+//! Estimates of how long steps take, in seconds on one native thread.
+//!
+//! The planner needs them only to within a small factor. Each is the count of a step's main operations
+//! with a constant fitted to measurements, on a processor with IFMA.
+//! The Cartier–Manin matrix has its estimate beside its choice of block length.
+
+use crate::spec::FieldSpec;
+use num_bigint::BigUint;
+
+/// A step that only a report needs is left out if it takes longer than this.
+pub(super) const MOST_SECONDS_SHOWN: f64 = 10.0;
+
+/// The costs over one field.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Costs {
+    /// One field multiplication on its own.
+    product: f64,
+    /// One of a long list of independent multiplications, which share the processor's vectors.
+    packed_product: f64,
+    /// One term of a packed dot product, which needs no reduction of its own.
+    term: f64,
+    /// One butterfly of a transform, over all its primes and components.
+    butterfly: f64,
+    /// log₂ q.
+    bits: f64,
+}
+
+impl Costs {
+    pub fn new(field: &FieldSpec) -> Self {
+        Self::of_degree(&field.p, field.degree())
+    }
+
+    /// Over the field of pⁿ elements, which need not have been built.
+    pub fn of_degree(p: &BigUint, n: usize) -> Self {
+        let (limbs, digits) = (p.bits().div_ceil(64) as f64, (p.bits() + 1).div_ceil(52) as f64);
+        let degree = n as f64;
+        // The products of coordinates in one product of elements, with the reduction.
+        let extension = if n == 1 { 1.0 } else { degree * (degree + 0.5) };
+        let primes = ((2 * p.bits() + 14) as f64 / 50.0).ceil();
+        Self {
+            product: (6.0 + 1.5 * limbs * limbs) * 1e-9 * extension.min(10.0 * degree.powf(1.25)),
+            packed_product: (0.6 + 0.35 * digits * digits) * 1e-9 * extension,
+            term: (0.1 + 0.08 * digits * digits) * 1e-9 * extension,
+            butterfly: 0.22e-9 * primes * (1.5 * degree - 0.5),
+            bits: p.pow(n as u32).bits() as f64,
+        }
+    }
+
+    /// One batched step of the search, with its visit to the table.
+    pub fn search_step(&self, genus: usize) -> f64 {
+        70e-9 + self.packed_product * if genus == 1 { 15.0 } else { 65.0 }
+    }
+
+    /// One product in k\[x\]/(m) for m of this degree.
+    fn modular_product(&self, degree: f64) -> f64 {
+        let schoolbook = 2.0 * self.term * degree * degree;
+        let transforms = 10.0 * self.butterfly * degree * degree.log2();
+        60.0 * self.product + 12.0 * degree * self.packed_product + schoolbook.min(transforms)
+    }
+
+    /// Evaluating the modular polynomial of one ideal, and finding its pattern.
+    pub fn pattern(&self, norm: f64) -> f64 {
+        6e-4 + norm.powi(3) * (6e-9 + 0.15 * self.product)
+            + (self.bits + 1.5 * norm) * self.modular_product(norm)
+    }
+
+    /// Finding the kernel, of this many points, of a map of this degree.
+    fn kernel(&self, degree: f64, points: f64) -> f64 {
+        let samples = 2.0 * degree * degree / 3.0;
+        let series = 1000.0 * degree * degree * self.product;
+        let resultants = samples * degree * (degree / 3.0 + 15.0) * self.packed_product;
+        series
+            + resultants
+            + 4.0 * samples.log2() * self.modular_product(samples)
+            + 4.0 * points.sqrt() * self.modular_product(points)
+    }
+
+    /// Applying Frobenius this often, and making this many group operations, on a kernel of this size.
+    fn symbolic(&self, points: f64, images: f64, operations: f64) -> f64 {
+        let degree = points / 2.0;
+        let products = 2.2 * self.bits
+            + (3.0 * images * self.bits).min(4.0 * (images * degree).sqrt())
+            + operations * (35.0 + 3.0 * degree.log2());
+        products * self.modular_product(degree)
+    }
+
+    /// Elkies' step on one ideal.
+    pub fn elkies(&self, norm: f64) -> f64 {
+        4e-4 + self.kernel(2.0 * norm.sqrt(), norm) + self.symbolic(norm, 1.0, 2.0 * norm.sqrt())
+    }
+
+    /// Schoof's step on J\[μ\].
+    pub fn schoof(&self, norm: u32) -> f64 {
+        // Modulo 2 the factors of f say everything.
+        if norm == 4 {
+            return 1e-4;
+        }
+        let norm = f64::from(norm);
+        1e-3 + self.kernel(2.1 * norm, norm * norm) + self.symbolic(norm * norm, 2.0, 3.0 * norm.sqrt())
+    }
+
+    /// Schoof's step on J\[ℓ\].
+    pub fn torsion(&self, ell: f64) -> f64 {
+        self.kernel(2.0 * ell * ell, ell.powi(4)) + self.symbolic(ell.powi(4), 4.0, 2.0 * ell)
+    }
+
+    /// In genus 1, making the modular polynomial, which is done over F_p at the costs `base`, and using it.
+    pub fn elliptic_isogenies(&self, base: &Self, ell: f64, elkies: bool) -> f64 {
+        let making =
+            ell / 16.0 * base.modular_product(ell * ell / 12.0) + ell.powi(4) / 2000.0 * base.product;
+        let pattern = (self.bits + if elkies { 0.6 } else { 1.0 } * ell) * self.modular_product(ell + 1.0);
+        let eigenvalue = (1.2 * self.bits + 22.0 * ell.sqrt()) * self.modular_product(ell / 2.0);
+        2e-4 + making + pattern + if elkies { eigenvalue / 2.0 } else { 0.0 }
+    }
+
+    /// Schoof's step on E\[ℓ\].
+    pub fn elliptic_schoof(&self, ell: f64) -> f64 {
+        1e-4 + (2.2 * self.bits + 50.0 * ell.sqrt()) * self.modular_product(ell * ell / 2.0)
+    }
+}
+
+/// Does a millisecond or two of typical arithmetic, and gives its estimate. Timing it calibrates a device.
+#[cfg(all(target_arch = "wasm32", feature = "bindings"))]
+pub(crate) fn do_sample_work() -> f64 {
+    use crate::field::Field;
+    use crate::poly::{Poly, Quotient};
+    const DEGREE: usize = 32;
+    let field = FieldSpec::prime((BigUint::from(1u32) << 127) - 1u32);
+    let k = &Field::new(&field);
+    let modulus = Poly::random(DEGREE + 1, &mut fastrand::Rng::with_seed(0), k).monic(k);
+    std::hint::black_box(Quotient::new(&modulus, k).frobenius_of_x(crate::progress::Progress::ignored()));
+    let costs = Costs::new(&field);
+    costs.bits * costs.modular_product(DEGREE as f64)
+}

@@ -1,0 +1,45 @@
+//! The ways to count a curve. One table (`table`) says which curves each route takes, and how long it needs.
+//!
+//! A route is an `async` function over the engine's rounds, which leaves [`Evidence`](crate::evidence::Evidence).
+//! What it plans depends on the curve, the method and the tables alone. Threads and seeds change only the
+//! search's statistics, and the device's speed only what is refused.
+
+mod cm;
+mod context;
+mod costs;
+mod elliptic;
+pub(crate) mod general;
+mod options;
+mod rm;
+mod session;
+mod split;
+pub(crate) mod steps;
+mod subfield;
+mod table;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+pub(crate) mod tests;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod vector_tests;
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+pub(crate) use context::Routine;
+#[cfg(all(target_arch = "wasm32", feature = "bindings"))]
+pub(crate) use costs::do_sample_work;
+pub use options::Method;
+pub(crate) use options::Options;
+pub(crate) use session::Session;
+
+/// Every kind of job, for whoever gets jobs as text.
+#[cfg(any(test, all(target_arch = "wasm32", feature = "bindings")))]
+pub(crate) const JOB_KINDS: &[crate::engine::Kind] = {
+    use crate::engine::Kind;
+    &[
+        Kind::of::<elliptic::PrimeWork>(),
+        Kind::of::<general::TorsionWork>(),
+        Kind::of::<rm::IdealWork>(),
+        Kind::of::<steps::check::CheckWork>(),
+        Kind::of::<steps::listing::ListingWork>(),
+        Kind::of::<steps::settle::SettleWork>(),
+        Kind::of::<steps::shard::SearchWork>(),
+    ]
+};

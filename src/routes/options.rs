@@ -1,0 +1,53 @@
+//! What a user, or a shell, may choose about a count.
+
+use crate::modular::SHIPPED_NORMS;
+use serde::{Deserialize, Serialize};
+
+/// Which steps a count may use before its search. All give the same answer.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(not(target_arch = "wasm32"), derive(clap::ValueEnum))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Method {
+    /// Whatever is fastest.
+    #[default]
+    Auto,
+    /// Factorization patterns only.
+    Atkin,
+    /// Patterns, and Elkies' step wherever there is a rational isogeny.
+    Elkies,
+    /// Frobenius on torsion points only, with no modular polynomials.
+    Schoof,
+}
+
+/// How to count.
+#[derive(Clone, Debug)]
+pub(crate) struct Options {
+    pub method: Method,
+    /// Chooses the random divisors.
+    pub seed: u64,
+    /// How many jobs run at once.
+    pub threads: usize,
+    /// The norms whose tables are on offer.
+    pub norms: Vec<u32>,
+    /// Bytes for all jobs together.
+    pub memory: u64,
+    /// A count that is expected to take longer than this on one thread is refused.
+    pub most_seconds: f64,
+    /// The seconds on this device for so many on the one that the costs were fitted to.
+    pub on_this_device: fn(f64) -> f64,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            method: Method::Auto,
+            seed: 0,
+            threads: 1,
+            norms: SHIPPED_NORMS.to_vec(),
+            memory: if cfg!(target_arch = "wasm32") { 600 << 20 } else { 1600 << 20 },
+            most_seconds: 3.0 * 3600.0,
+            on_this_device: |seconds| seconds,
+        }
+    }
+}

@@ -1,0 +1,139 @@
+//! The jobs of the RM routes: a step on one ideal, or on the two that share a table.
+
+use crate::curve::{RmCurve, RmSpec};
+use crate::engine::{TableText, Work};
+use crate::error::{Error, Result};
+use crate::evidence::{Note, Observation, Origin, Step};
+use crate::field::Field;
+use crate::local::elkies::elkies;
+use crate::local::elliptic::Remark;
+use crate::local::schoof::{self, Residue};
+use crate::local::{Obstacle, isogenies};
+use crate::modular::{NeighbourSpec, ReducedTable, Table};
+use crate::progress::Progress;
+use crate::quadratic::PrimeIdeal;
+use crate::spec::FieldSpec;
+use serde::{Deserialize, Serialize};
+
+/// A report holds the modular polynomials and their factors up to this norm.
+const LARGEST_NORM_SHOWN: u32 = 31;
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) enum IdealStep {
+    /// The pattern, from the table.
+    Pattern,
+    /// The pattern, and then Elkies' step if there is a rational root.
+    PatternAndElkies,
+    /// Elkies' step, from the neighbours that an earlier job found.
+    Elkies(Vec<NeighbourSpec>),
+    Schoof,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct IdealWork {
+    pub field: FieldSpec,
+    pub curve: RmSpec,
+    /// One ideal, or the two of one norm.
+    pub ideals: Vec<PrimeIdeal>,
+    pub step: IdealStep,
+}
+
+#[derive(Serialize, Deserialize)]
+pub(crate) struct Findings {
+    pub ideals: Vec<(PrimeIdeal, Vec<Observation>)>,
+    /// Why the table could not be read.
+    pub failure: Option<Error>,
+}
+
+impl Work for IdealWork {
+    type Output = Findings;
+    const NAME: &str = "ideal";
+
+    fn label(&self) -> String {
+        let task = match self.step {
+            IdealStep::Pattern | IdealStep::PatternAndElkies => "the modular polynomial",
+            IdealStep::Elkies(_) => "Elkies' step",
+            IdealStep::Schoof => "Schoof's step",
+        };
+        format!("{task} for norm {}", self.ideals[0].norm())
+    }
+
+    fn table(&self) -> Option<u32> {
+        matches!(self.step, IdealStep::Pattern | IdealStep::PatternAndElkies).then(|| self.ideals[0].norm())
+    }
+
+    fn run(&self, text: TableText, progress: Progress) -> Result<Findings> {
+        Ok(match self.table().map(|norm| read_table(norm, text)).transpose() {
+            Ok(table) => Findings {
+                ideals: self.over(table.as_ref(), progress, &Field::new(&self.field)),
+                failure: None,
+            },
+            Err(error) => {
+                let unread = |&ideal: &PrimeIdeal| (ideal, vec![Observation::Note(Note::UnreadableTable)]);
+                Findings { ideals: self.ideals.iter().map(unread).collect(), failure: Some(error) }
+            }
+        })
+    }
+}
+
+fn read_table(norm: u32, text: TableText) -> Result<(Table, Origin)> {
+    let file = text.unwrap_or_else(|| Err(Error::table(format!("The table for norm {norm} is missing."))))?;
+    let table = Table::decode_norm(&file.text, norm)
+        .map_err(|error| Error::table(format!("The table for norm {norm} cannot be used. {error}")))?;
+    let origin = match (table.is_shipped(), file.is_supplied) {
+        (false, _) => Origin::Foreign,
+        (true, true) => Origin::Copied,
+        (true, false) => Origin::Shipped,
+    };
+    Ok((table, origin))
+}
+
+fn outcome(step: Step, result: std::result::Result<Residue, Obstacle>) -> Observation {
+    match result {
+        Ok(residue) => Observation::Residue(step, residue),
+        Err(obstacle) => Observation::Note(Note::GivenUp(step, obstacle)),
+    }
+}
+
+impl IdealWork {
+    fn over(
+        &self,
+        table: Option<&(Table, Origin)>,
+        progress: Progress,
+        k: &Field,
+    ) -> Vec<(PrimeIdeal, Vec<Observation>)> {
+        let (curve, count) = (RmCurve::from_spec(&self.curve, k), self.ideals.len() as f64);
+        let table = table.map(|(table, origin)| (ReducedTable::new(table, k), *origin));
+        let observe = |(i, &ideal): (usize, &PrimeIdeal)| {
+            let progress = progress.part(i as f64 / count, (i + 1) as f64 / count);
+            let Some((table, origin)) = &table else {
+                let observation = match &self.step {
+                    IdealStep::Elkies(starts) => {
+                        outcome(Step::Elkies, elkies(&curve, ideal, starts, progress, k))
+                    }
+                    _ => outcome(Step::Schoof, schoof::on_ideal(&curve, ideal, progress, k)),
+                };
+                return (ideal, vec![observation]);
+            };
+            let whole = ideal.norm() <= LARGEST_NORM_SHOWN;
+            let found = isogenies::examine(&curve, ideal, table, whole, progress.part(0.0, 0.5), k);
+            let goes_on = matches!(self.step, IdealStep::PatternAndElkies)
+                && !found.starts.is_empty()
+                && found.constraint.as_ref().is_some_and(|constraint| constraint.residues.len() > 1);
+            let residue = goes_on.then(|| elkies(&curve, ideal, &found.starts, progress.part(0.5, 1.0), k));
+            (ideal, observations(*origin, found, residue.map(|result| outcome(Step::Elkies, result))))
+        };
+        self.ideals.iter().enumerate().map(observe).collect()
+    }
+}
+
+fn observations(origin: Origin, found: isogenies::Finding, residue: Option<Observation>) -> Vec<Observation> {
+    let pattern = found
+        .constraint
+        .map_or(Observation::Note(Note::Isogenies(Remark::RepeatedRoot)), Observation::Pattern);
+    let mut all =
+        vec![Observation::Table(origin), pattern, Observation::Neighbours(found.neighbours, found.starts)];
+    all.extend(found.polynomials.map(Box::new).map(Observation::Polynomials));
+    all.extend(residue);
+    all
+}

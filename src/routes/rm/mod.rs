@@ -1,0 +1,233 @@
+//! The routes for curves with real multiplication.
+//!
+//! If it is rational, the unknown is ψ in Z\[φ\]. If Frobenius conjugates it, then t = 0 and the same steps
+//! run over F_{q²}, where ψ is an integer. Conjugate ideals then say the same, so each ℓ tells half as much.
+//!
+//! These are the only routes that read tables, and a wrong table can rule the true ψ out. Then either no candidate
+//! is left, and the count goes on without the tables in doubt, or a wrong one is. So an answer that rests on
+//! tables is confirmed without them, by the first of these that serves:
+//!
+//! 1. The divisors that it has passed, where those are conclusive (`power`) and χ is ordinary and irreducible.
+//!    This is the usual case, and costs a few divisors.
+//! 2. The orders of subgroups of the Jacobian and its twist, starting from the whole Weil region.
+//! 3. A second count with no tables, if that is quick.
+//! 4. Conclusive divisors, for any χ.
+//!
+//! If none does, the answer stands only on the shipped tables. Any others are set aside, and the count goes on.
+
+mod ideals;
+mod offers;
+mod power;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+pub(super) use ideals::IdealStep;
+pub(super) use ideals::IdealWork;
+
+use super::context::Context;
+use super::costs::MOST_SECONDS_SHOWN;
+use super::general;
+use super::options::{Method, Options};
+use super::steps::finish::{Verdict, finish};
+use super::steps::models::with_rm_over_extension;
+use super::steps::settle::{Known, after_search, by_subgroups};
+use super::steps::survivor;
+use crate::curve::RmSpec;
+use crate::error::{Error, ErrorKind, Result};
+use crate::evidence::{Answer, Confirmation, Ledger, Origin, Route, TableUse, Warning};
+use crate::spec::FieldSpec;
+use crate::zeta::Weil;
+use ideals::Findings;
+use offers::{Choice, Menu};
+
+/// The most seconds, on one native thread, for a second count that confirms the first.
+const MOST_SECONDS_TO_CONFIRM: f64 = 5.0;
+
+const ANY_ORIGIN: [Origin; 3] = [Origin::Shipped, Origin::Copied, Origin::Foreign];
+
+/// One RM count.
+struct RmCount<'a> {
+    context: &'a Context,
+    /// The field over which the RM is rational, and the sextic there.
+    field: &'a FieldSpec,
+    rm: &'a RmSpec,
+    /// Whether φ can be evaluated, or is not needed. If not, the search is for (t, s).
+    searches_psi: bool,
+    menu: Menu,
+    ledger: Ledger,
+}
+
+/// The one χ that the ledger allows, and whether the divisors that it passed are conclusive by themselves.
+type Attempt = (Answer, bool);
+
+impl<'a> RmCount<'a> {
+    fn new(context: &'a Context, field: &'a FieldSpec, rm: &'a RmSpec) -> Self {
+        let (menu, ledger) = Menu::new(context, context.field(), field.degree() / context.field().degree());
+        Self { context, field, rm, searches_psi: true, menu, ledger }
+    }
+
+    fn rational(context: &'a Context) -> Result<Self> {
+        let rm = context.survey.rm.rational();
+        Ok(Self::new(
+            context,
+            context.field(),
+            rm.ok_or_else(|| Error::internal("A route with RM took a curve with none."))?,
+        ))
+    }
+
+    async fn run(&mut self, choices: Vec<Choice>) -> Result<()> {
+        let work =
+            |(ideals, step)| IdealWork { field: self.field.clone(), curve: self.rm.clone(), ideals, step };
+        let (works, context, ledger) =
+            (choices.into_iter().map(work).collect(), self.context, &mut self.ledger);
+        context.edit(|evidence| evidence.ledger = Some(ledger.clone()));
+        let mut receive = |Findings { ideals, failure }| {
+            let found = ideals
+                .into_iter()
+                .map(|(ideal, observations)| (ideal.residue_field(), Some(ideal), observations));
+            context.warn(ledger.observe(found.collect()));
+            context.warn(failure.map(Warning::UnreadableTable));
+            context.edit(|evidence| evidence.ledger = Some(ledger.clone()));
+        };
+        context.rounds.run(works, &mut receive).await
+    }
+
+    /// Factors the small modular polynomials, whether or not the count needs them.
+    async fn show_patterns(&mut self) -> Result<()> {
+        let mut offers = self.menu.shown(&self.ledger);
+        offers.retain(|offer| offer.seconds <= MOST_SECONDS_SHOWN);
+        self.run(offers.into_iter().filter_map(|offer| offer.work).collect()).await
+    }
+
+    /// Takes the steps that pay, and searches what they leave. `None` if they leave nothing.
+    async fn attempt(&mut self) -> Result<Option<Attempt>> {
+        let (context, q) = (self.context, self.context.field().order());
+        let unsure = |answer: Option<Answer>| answer.map(|answer| (answer, false));
+        if !self.searches_psi {
+            self.show_patterns().await?;
+            return general::count_from(context, self.ledger.pairs()).await.map(unsure);
+        }
+        loop {
+            let plan = self.menu.plan(context, &self.ledger);
+            context.commit(plan.seconds)?;
+            if plan.works.is_empty() {
+                break;
+            }
+            self.run(plan.works).await?;
+        }
+        let witnesses =
+            if self.ledger.tables(&ANY_ORIGIN).is_empty() { 0 } else { power::witnesses_wanted(&q) };
+        match finish(context, &self.ledger.candidates(), self.ledger.tool(), witnesses).await? {
+            Verdict::Proved(answer, solution) => {
+                Ok(Some((*answer, power::is_conclusive(self.ledger.shape, &solution, &q))))
+            }
+            Verdict::Refuted => Ok(None),
+            Verdict::Undecided(Some(pairs)) => {
+                after_search(context, Known::Among(pairs), self.ledger.tool()).await.map(unsure)
+            }
+            Verdict::Undecided(None) => {
+                context.edit(|evidence| evidence.route = Some(Route::RmUndecided));
+                general::count_from(context, self.ledger.pairs()).await.map(unsure)
+            }
+        }
+    }
+
+    /// The true χ with no tables, if that is quick to find. `claim` is only a hint.
+    async fn without_tables(&self, claim: &Answer) -> Result<Option<(Answer, Confirmation)>> {
+        if let Some(answer) = by_subgroups(self.context, &claim.traces).await? {
+            return Ok(Some((answer, Confirmation::Subgroups)));
+        }
+        let context = self.context.aside(Options {
+            method: Method::Schoof,
+            norms: Vec::new(),
+            most_seconds: MOST_SECONDS_TO_CONFIRM,
+            on_this_device: |seconds| seconds,
+            ..self.context.options.clone()
+        });
+        let recount =
+            RmCount { searches_psi: self.searches_psi, ..RmCount::new(&context, self.field, self.rm) }
+                .attempt()
+                .await;
+        self.context.take_warnings(context);
+        match recount {
+            Err(error) if error.kind == ErrorKind::Limit => Ok(None),
+            result => Ok(Some((survivor(result?.map(|(answer, _)| answer))?, Confirmation::Recount))),
+        }
+    }
+
+    /// The answer with its confirmation, or the true one in its place. `None` if it may not stand.
+    async fn confirm(&self, (claim, is_conclusive): Attempt) -> Result<Option<Answer>> {
+        let weil = Weil::from_traces(self.context.field(), 2, claim.traces.clone());
+        let is_usual = weil.p_rank() == 2 && matches!(weil.factors()[..], [(_, 1)]);
+        let second = if is_conclusive && is_usual { None } else { self.without_tables(&claim).await? };
+        let (psi, confirmation) = match second {
+            Some((truth, _)) if truth.traces != claim.traces => {
+                self.context.edit(|evidence| evidence.search = None);
+                self.context.warn([Warning::Misled]);
+                return Ok(Some(truth));
+            }
+            Some((truth, way)) => (truth.psi.or(claim.psi.clone()), Some(way)),
+            None if is_conclusive => (claim.psi.clone(), Some(Confirmation::Divisors)),
+            None if self.ledger.tables(&[Origin::Foreign]).is_empty() => (claim.psi.clone(), None),
+            None => return Ok(None),
+        };
+        let supplied = self.ledger.tables(&[Origin::Copied, Origin::Foreign]);
+        Ok(Some(Answer { psi, tables: Some(TableUse { supplied, confirmation }), ..claim }))
+    }
+
+    /// Each turn but the last sets at least one table aside.
+    async fn count(mut self) -> Result<Answer> {
+        let (context, route) = (self.context, self.context.evidence.borrow().route);
+        loop {
+            let attempt = self.attempt().await?;
+            let (used, foreign) = (self.ledger.tables(&ANY_ORIGIN), self.ledger.tables(&[Origin::Foreign]));
+            if used.is_empty() {
+                return survivor(attempt.map(|(answer, _)| answer));
+            }
+            let doubted = if foreign.is_empty() { used } else { foreign };
+            let warning = match attempt {
+                None => Warning::RefutedTables,
+                Some(attempt) => match self.confirm(attempt).await? {
+                    Some(answer) => return Ok(answer),
+                    None => Warning::UnconfirmedTables,
+                },
+            };
+            self.ledger.set_tables_aside(&doubted);
+            context.warn([warning(doubted)]);
+            context.edit(|evidence| {
+                (evidence.route, evidence.ledger) = (route, Some(self.ledger.clone()));
+                (evidence.pairs, evidence.search) = (None, None);
+            });
+        }
+    }
+}
+
+/// For a curve over `field` whose RM is defined over the extension of this degree, 1 or 2.
+pub(super) fn estimate(context: &Context, field: &FieldSpec, degree: usize) -> f64 {
+    let (menu, ledger) = Menu::new(context, field, degree);
+    menu.plan(context, &ledger).seconds
+}
+
+/// Counts a curve whose RM is rational.
+pub(super) async fn count(context: &Context) -> Result<Answer> {
+    RmCount::rational(context)?.count().await
+}
+
+/// The same by the general route, which the patterns shorten.
+pub(super) async fn count_with_patterns_only(context: &Context) -> Result<Answer> {
+    RmCount { searches_psi: false, ..RmCount::rational(context)? }.count().await
+}
+
+/// Counts a curve whose RM is defined only over F_{q²}.
+pub(super) async fn count_over_extension(context: &Context) -> Result<Answer> {
+    let (field, rm) = with_rm_over_extension(context.curve())?;
+    context.edit(|evidence| evidence.extension = Some(field.clone()));
+    RmCount::new(context, &field, &rm).count().await
+}
+
+/// Adds the small patterns to the evidence of a count that does not need them, if its RM is rational.
+pub(super) async fn show_patterns(context: &Context) -> Result<()> {
+    let Some(rm) = context.survey.rm.rational() else { return Ok(()) };
+    RmCount::new(context, context.field(), rm).show_patterns().await
+}

@@ -1,0 +1,36 @@
+//! Counting the points over a tiny field one by one, in either genus.
+
+use crate::engine::{TableText, Work};
+use crate::error::{Error, Result};
+use crate::evidence::{Answer, Proof, Tool};
+use crate::field::Field;
+use crate::local::direct::count_directly;
+use crate::poly::Poly;
+use crate::progress::Progress;
+use crate::routes::context::Context;
+use crate::spec::CurveSpec;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct ListingWork(CurveSpec);
+
+impl Work for ListingWork {
+    type Output = [i64; 2];
+    const NAME: &str = "listing";
+
+    fn label(&self) -> String {
+        "counting points one by one".to_owned()
+    }
+
+    fn run(&self, _: TableText, progress: Progress) -> Result<[i64; 2]> {
+        let k = &Field::new(&self.0.field);
+        count_directly(&Poly::from_values(&self.0.f, k), progress, k)
+            .ok_or_else(|| Error::limit("The field is too large to list."))
+    }
+}
+
+/// Takes q² steps in genus 2, and q in genus 1.
+pub(crate) async fn count(context: &Context) -> Result<Answer> {
+    let traces = context.rounds.run_one(ListingWork(context.curve().clone())).await?;
+    Ok(Answer::new(traces.map(Into::into), Tool::Direct, Proof::Listed))
+}

@@ -1,0 +1,18 @@
+//! The steps that several routes share.
+
+pub(crate) mod check;
+pub(super) mod finish;
+pub(super) mod listing;
+pub(super) mod models;
+pub(crate) mod settle;
+pub(super) mod shard;
+
+use crate::error::{Error, Result};
+use crate::evidence::Answer;
+
+/// The answer, where nothing could have ruled the true one out.
+pub(crate) fn survivor(answer: Option<Answer>) -> Result<Answer> {
+    answer.ok_or_else(|| {
+        Error::internal("No candidate survived the search and the checks, so no count is given.")
+    })
+}

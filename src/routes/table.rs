@@ -1,0 +1,237 @@
+//! The table of routes. A curve goes by the first that takes it and is expected to end in time.
+//!
+//! No route has a limit on size but that estimate. What else it needs stands in `takes`, with its reason.
+
+use super::context::{AnyRoute, Context, Routine};
+use super::options::Method;
+use super::steps::listing;
+use super::{cm, elliptic, general, rm, split, subfield};
+use crate::curve::AutomorphismGroup;
+use crate::error::{Error, ErrorKind, Result};
+use crate::evidence::{Answer, Route, Warning};
+use crate::survey::Survey;
+
+/// Fields up to this size are listed, which is then the quickest way.
+const LARGEST_LISTED_FIELD: u32 = 300;
+/// Over larger fields, the orders of the points of an elliptic curve and its twist always determine the trace
+/// (Cremona and Sutherland's form of Mestre's theorem).
+const LARGEST_AMBIGUOUS_FIELD: u32 = 49;
+/// The search for ψ needs φ, which comes from a series of 54 terms whose integral divides by every number up to that.
+const LEAST_RM_PRIME: u32 = 59;
+/// Up to this many bits the general route is quick, and has more to show than a count over the prime field.
+const MOST_BITS_WITHOUT_DESCENT: u64 = 32;
+/// A short cut takes the small steps too, for its report, up to these bits of p in genus 1 and 2. Past that they
+/// would take far longer than the count.
+const MOST_BITS_SHOWN: [u64; 2] = [256, 192];
+
+const ELLIPTIC_ADVICE: &str = "Elliptic curves are feasible over prime fields of up to about 800 bits, and at any \
+    size if j is 0, 1728 or another rational invariant with complex multiplication. Over extension fields the reach \
+    is least in small characteristic. Each method but auto reaches less.";
+const SPLIT_ADVICE: &str = "The Jacobian splits, but its elliptic factors are out of reach. They are feasible over \
+    prime fields of up to about 800 bits. Extension fields, and methods other than auto, reach less.";
+const RM_ADVICE: &str = "With RM over the field, primes of up to about 200 bits are feasible. With RM only over its \
+    quadratic extension, those of up to about 130 bits are. Extension fields, and methods other than auto, reach less.";
+const GENERAL_ADVICE: &str = "This curve has no RM that the count can use. Without it, fields of up to about 64 bits \
+    are feasible, and less in small characteristic. Curves with RM by Z[φ], such as y^2 = x^5 - 5x^3 + 5x + a, go \
+    much further: to 128 bits and beyond.";
+
+struct Row {
+    route: Route,
+    genus: usize,
+    takes: fn(&Survey, Method) -> bool,
+    /// Seconds on one native thread.
+    estimate: fn(&Context) -> Result<f64>,
+    /// What a refusal says is feasible.
+    advice: &'static str,
+    /// Whether it is a short cut that takes no steps on ideals or primes, though its report should show some.
+    shows_steps: fn(&Survey) -> bool,
+    /// Whether a later row may take over if this one meets a limit on the way.
+    may_give_up: bool,
+    count: Routine,
+}
+
+/// What most rows have in common.
+const ROW: Row = Row {
+    route: Route::Direct,
+    genus: 2,
+    takes: |_, _| true,
+    estimate: |_| Ok(0.0),
+    advice: GENERAL_ADVICE,
+    shows_steps: |_| false,
+    may_give_up: false,
+    count: |context| Box::pin(listing::count(context)),
+};
+
+const ROUTES: [Row; 12] = [
+    Row {
+        route: Route::Direct,
+        takes: |survey, _| survey.model.field.order() <= LARGEST_LISTED_FIELD.into(),
+        shows_steps: |_| true,
+        ..ROW
+    },
+    Row {
+        route: Route::Cyclotomic,
+        takes: |survey, _| {
+            survey.symmetry.as_ref().is_some_and(|symmetry| symmetry.group == AutomorphismGroup::C10)
+        },
+        shows_steps: |_| true,
+        count: |context| Box::pin(cm::count(context)),
+        ..ROW
+    },
+    Row {
+        route: Route::Subfield,
+        takes: |survey, _| {
+            let field = &survey.model.field;
+            let rm_serves =
+                (survey.rm.rational().is_some() || survey.rm.is_conjugated()) && has_room_for_phi(survey);
+            field.order().bits() > MOST_BITS_WITHOUT_DESCENT
+                && subfield::descends(&survey.given)
+                && !rm_serves
+        },
+        estimate: subfield::estimate,
+        shows_steps: Survey::splits,
+        count: |context| Box::pin(subfield::count(context)),
+        ..ROW
+    },
+    Row {
+        route: Route::Split,
+        // Quotients over an extension are dearer than rational RM.
+        takes: |survey, _| {
+            survey.splits() || (survey.quotients().is_some() && survey.rm.rational().is_none())
+        },
+        estimate: split::estimate,
+        advice: SPLIT_ADVICE,
+        shows_steps: |_| true,
+        may_give_up: true,
+        count: |context| Box::pin(split::count(context)),
+        ..ROW
+    },
+    Row {
+        route: Route::Rm,
+        takes: |survey, _| survey.rm.rational().is_some() && has_room_for_phi(survey),
+        estimate: |context| Ok(rm::estimate(context, context.field(), 1)),
+        advice: RM_ADVICE,
+        count: |context| Box::pin(rm::count(context)),
+        ..ROW
+    },
+    Row {
+        route: Route::RmSmallPrime,
+        takes: |survey, _| survey.rm.rational().is_some() && !has_room_for_phi(survey),
+        estimate: |context| Ok(general::estimate(context, context.field())),
+        count: |context| Box::pin(rm::count_with_patterns_only(context)),
+        ..ROW
+    },
+    Row {
+        route: Route::RmQuadratic,
+        takes: |survey, _| survey.rm.is_conjugated(),
+        estimate: |context| Ok(rm::estimate(context, context.field(), 2)),
+        advice: RM_ADVICE,
+        count: |context| Box::pin(rm::count_over_extension(context)),
+        ..ROW
+    },
+    Row {
+        route: Route::General,
+        estimate: |context| Ok(general::estimate(context, context.field())),
+        count: |context| Box::pin(general::count(context)),
+        ..ROW
+    },
+    Row {
+        route: Route::Direct,
+        genus: 1,
+        takes: |survey, method| {
+            let largest = if method == Method::Auto { LARGEST_LISTED_FIELD } else { LARGEST_AMBIGUOUS_FIELD };
+            survey.model.field.order() <= largest.into()
+        },
+        shows_steps: |_| true,
+        ..ROW
+    },
+    Row {
+        route: Route::EllipticCm,
+        genus: 1,
+        // Extra automorphisms give most modular polynomials repeated roots, but do not disturb Schoof's step.
+        takes: |survey, method| match method {
+            Method::Auto => survey.multiplication.is_some(),
+            Method::Atkin | Method::Elkies => survey.has_special_j(),
+            Method::Schoof => false,
+        },
+        shows_steps: |_| true,
+        count: |context| Box::pin(elliptic::count_by_multiplication(context)),
+        ..ROW
+    },
+    Row {
+        route: Route::EllipticSubfield,
+        genus: 1,
+        takes: |survey, method| method == Method::Auto && elliptic::descends(survey),
+        estimate: elliptic::estimate_by_descent,
+        advice: ELLIPTIC_ADVICE,
+        shows_steps: |_| true,
+        count: |context| Box::pin(elliptic::count_by_descent(context)),
+        ..ROW
+    },
+    Row {
+        route: Route::Elliptic,
+        genus: 1,
+        estimate: |context| Ok(elliptic::estimate(context, context.field())),
+        advice: ELLIPTIC_ADVICE,
+        count: |context| Box::pin(elliptic::count(context)),
+        ..ROW
+    },
+];
+
+fn has_room_for_phi(survey: &Survey) -> bool {
+    survey.model.field.p >= LEAST_RM_PRIME.into()
+}
+
+pub(super) const ANY_ROUTE: AnyRoute = AnyRoute {
+    estimate: |context| Ok(choose(context, &ROUTES)?.1),
+    count: |context| Box::pin(count(context)),
+};
+
+/// The place of the row to try among these, and its estimate: the first that is in time, or else the first.
+fn choose(context: &Context, rows: &[Row]) -> Result<(usize, f64)> {
+    let (genus, mut first) = (context.curve().genus(), None);
+    for (place, row) in rows.iter().enumerate() {
+        if row.genus == genus && (row.takes)(&context.survey, context.options.method) {
+            let seconds = (row.estimate)(context)?;
+            if seconds <= context.options.most_seconds {
+                return Ok((place, seconds));
+            }
+            first = first.or(Some((place, seconds)));
+        }
+    }
+    first.ok_or_else(|| Error::internal("No route takes this curve."))
+}
+
+async fn count(context: &Context) -> Result<Answer> {
+    let (mut rows, mut given_up) = (&ROUTES[..], None);
+    loop {
+        let (place, seconds) = choose(context, rows)?;
+        let row = &rows[place];
+        context.advice.set(row.advice);
+        context.commit(seconds).map_err(|refusal| given_up.take().unwrap_or(refusal))?;
+        match row.follow(context).await {
+            Err(error) if error.kind == ErrorKind::Limit && row.may_give_up => given_up = Some(error),
+            result => return result,
+        }
+        rows = &rows[place + 1..];
+    }
+}
+
+impl Row {
+    async fn follow(&self, context: &Context) -> Result<Answer> {
+        context.edit(|evidence| evidence.route = Some(self.route));
+        if matches!(context.options.method, Method::Atkin | Method::Elkies) {
+            context.warn((self.route == Route::General).then_some(Warning::MethodNeedsRm));
+            context.warn((self.route == Route::EllipticCm).then_some(Warning::MethodNeedsGeneralJ));
+        }
+        if context.is_shown && (self.shows_steps)(&context.survey) {
+            let is_small = context.field().p.bits() <= MOST_BITS_SHOWN[self.genus - 1];
+            match self.genus {
+                1 => elliptic::show_steps(context, is_small).await?,
+                _ if is_small => rm::show_patterns(context).await?,
+                _ => {}
+            }
+        }
+        (self.count)(context).await
+    }
+}

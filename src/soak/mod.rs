@@ -1,0 +1,203 @@
+//! The soak: seeded curves of every kind and size class, each counted and then checked another way.
+//!
+//! `scripts/soak` runs it. Curve number n depends on n alone, so a failure can be run again by itself.
+
+pub(crate) mod curves;
+mod exhaustive;
+mod oracle;
+
+pub(crate) use oracle::BruteForce;
+
+use crate::api::runner;
+use crate::engine::Work;
+use crate::error::{ErrorKind, Result};
+use crate::evidence::{Answer, Evidence, Proof, Route, Tool, Warning};
+use crate::modular::TableStore;
+use crate::progress::Progress;
+use crate::quadratic::GOLDEN;
+use crate::report::Report;
+use crate::routes::steps::check::CheckWork;
+use crate::routes::steps::settle::{Known, after_search};
+use crate::routes::steps::survivor;
+use crate::routes::tests::{evidence, report};
+use crate::routes::{Method, Options, Routine, Session, general};
+use crate::search::Vector;
+use crate::spec::CurveSpec;
+use curves::{KINDS, Kind, random_curve, random_field};
+use fastrand::Rng;
+use num_bigint::BigInt;
+use std::collections::BTreeMap;
+use std::ops::Range;
+use std::sync::mpsc;
+use std::time::{Duration, Instant};
+
+/// A curve that takes longer than this has hung.
+const DEADLINE: Duration = Duration::from_secs(600);
+
+/// (t, s), or (t, 0) in genus 1.
+pub(crate) fn traces(report: &Report) -> Vector {
+    [&report.t, &report.s].map(|x| x.as_ref().map_or(BigInt::ZERO, |x| x.parse().unwrap()))
+}
+
+/// Runs one route, whatever the choice of route would be.
+pub(crate) fn by_route(route: Routine, curve: &CurveSpec, seed: u64) -> Result<Answer> {
+    let session = Session::by(route, curve, Options { seed, ..Options::default() })?;
+    survivor(runner::run(session, &TableStore::default(), 1, &())?.answer)
+}
+
+/// χ from the structure of the groups and the Cartier–Manin matrix, with no search and no odd torsion.
+pub(crate) fn by_structure(curve: &CurveSpec, seed: u64) -> Result<Answer> {
+    let route: Routine = |context| {
+        Box::pin(async { survivor(after_search(context, Known::Congruent(Vec::new()), Tool::Search).await?) })
+    };
+    by_route(route, curve, seed)
+}
+
+/// Checks the answer, and names the way.
+fn second_opinion(evidence: &Evidence, found: &Vector, rng: &mut Rng) -> Result<&'static str> {
+    let (curve, route) = (&evidence.survey.given, evidence.route.unwrap());
+    let (bits, genus) = (curve.field.order().bits(), curve.genus());
+    if bits <= if genus == 1 { 16 } else { 13 } {
+        let oracle = BruteForce::new(curve);
+        assert_eq!(found[0], oracle.t().into(), "t by brute force");
+        if genus == 1 || route == Route::Direct || (bits <= 9 && rng.u8(..4) == 0) {
+            assert!(genus == 1 || found[1] == oracle.s().into(), "s by brute force");
+            return Ok("brute force");
+        }
+    }
+    let was_general = matches!(route, Route::General | Route::RmSmallPrime | Route::RmUndecided);
+    if genus == 2 && !was_general && bits <= 24 && (bits > 16 || rng.bool()) {
+        let answer = by_route(|context| Box::pin(general::count(context)), curve, rng.u64(..))?;
+        assert_eq!(*found, answer.traces, "by the general route");
+        return Ok("the general route");
+    }
+    if genus == 2 && (bits <= 16 || (bits <= 20 && rng.u8(..4) == 0)) {
+        assert_eq!(*found, by_structure(curve, rng.u64(..))?.traces, "by the group's structure");
+        return Ok("the group's structure");
+    }
+    let check =
+        CheckWork { curve: evidence.survey.model.clone(), pairs: vec![found.clone()], seed: rng.u64(..) };
+    assert_eq!(check.run(None, Progress::ignored())?.0, check.pairs, "by the orders of curve and twist");
+    Ok("an order check")
+}
+
+/// Everything else that the evidence claims must agree with the answer.
+pub(crate) fn assert_consistent(evidence: &Evidence, answer: &Answer) {
+    let from_ideals = evidence.ledger.iter().flat_map(|ledger| ledger.pairs());
+    for pairs in from_ideals.chain(evidence.pairs.iter().flat_map(|ledger| ledger.known.clone())) {
+        assert!(pairs.congruence().allows(&answer.traces), "{pairs:?}");
+    }
+    assert_eq!(answer.psi.is_some(), evidence.survey.rm.rational().is_some(), "ψ");
+    if let Some(psi) = &answer.psi {
+        assert_eq!([GOLDEN.trace(psi), GOLDEN.norm(psi)], answer.traces, "ψ");
+        for record in evidence.ledger.iter().flat_map(|ledger| &ledger.records) {
+            assert!(record.residues().contains(&record.ideal.unwrap().reduce(psi)), "{record:?}");
+        }
+    }
+}
+
+/// One curve, with the options for counting it.
+struct Trial {
+    kind: Kind,
+    curve: CurveSpec,
+    options: Options,
+    rng: Rng,
+}
+
+impl Trial {
+    fn numbered(number: u64) -> Self {
+        let (kind, mut rng) = (KINDS[number as usize % KINDS.len()], Rng::with_seed(number));
+        let draw = || random_curve(kind, &random_field(kind, &mut rng), &mut rng);
+        let curve = std::iter::repeat_with(draw).flatten().next().unwrap();
+        let methods = [Method::Auto, Method::Auto, Method::Atkin, Method::Elkies, Method::Schoof];
+        let method = rng.choice(methods).filter(|_| curve.field.order().bits() <= 40).unwrap_or_default();
+        // A curve that would take a good part of the deadline is refused.
+        let most_seconds = DEADLINE.as_secs_f64() / 4.0;
+        let options = Options {
+            method,
+            seed: rng.u64(..),
+            threads: rng.usize(1..=3),
+            most_seconds,
+            ..Options::default()
+        };
+        Self { kind, curve, options, rng }
+    }
+
+    fn describe(&self) -> String {
+        let Self {
+            kind, curve: CurveSpec { field, f }, options: Options { method, seed, threads, .. }, ..
+        } = self;
+        let f = Vec::from_iter(f.iter().map(ToString::to_string)).join(", ");
+        format!(
+            "{kind:?} over {}^{}, f = [{f}], {method:?}, seed {seed}, {threads} threads",
+            field.p,
+            field.degree()
+        )
+    }
+
+    /// The route taken, and what confirmed it. Only a large field may be refused.
+    fn run(mut self) -> Result<String> {
+        let evidence = match evidence(&self.curve, self.options) {
+            Err(error) if error.kind == ErrorKind::Limit && self.curve.field.order().bits() > 48 => {
+                return Ok("refused".to_owned());
+            }
+            result => result?,
+        };
+        let (answer, route) = (survivor(evidence.answer.clone())?, evidence.route.unwrap());
+        let is_fault =
+            |warning: &&Warning| !matches!(warning, Warning::MethodNeedsRm | Warning::MethodNeedsGeneralJ);
+        assert_eq!(evidence.warnings.iter().find(is_fault), None);
+        assert_consistent(&evidence, &answer);
+        assert_eq!(traces(&report(&evidence)), answer.traces, "the report");
+        let check = second_opinion(&evidence, &answer.traces, &mut self.rng)?;
+        // Many settled counts among ordinary curves would mean that the search is giving up without cause.
+        let ending = if matches!(answer.proof, Proof::Settled { .. }) { " and settled" } else { "" };
+        let tables = answer
+            .tables
+            .map_or_else(String::new, |tables| format!(", confirmed by {:?}", tables.confirmation));
+        Ok(format!("genus {}, route {route:?}{ending}{tables}, against {check}", self.curve.genus()))
+    }
+}
+
+fn soak(numbers: Range<u64>) {
+    let (mut tally, mut failures) = (BTreeMap::<String, (u64, Duration)>::new(), Vec::new());
+    for number in numbers.clone() {
+        let (trial, start, (sender, receiver)) = (Trial::numbered(number), Instant::now(), mpsc::channel());
+        let name = format!("curve {number} ({})", trial.describe());
+        let worker = std::thread::Builder::new().stack_size(8 << 20);
+        worker.spawn(move || sender.send(runner::without_panics(|| trial.run())).ok()).unwrap();
+        match receiver.recv_timeout(DEADLINE).unwrap_or_else(|_| panic!("{name} hung")) {
+            Ok(way) => {
+                let (curves, time) = tally.entry(way).or_default();
+                (*curves, *time) = (*curves + 1, *time + start.elapsed());
+            }
+            Err(error) => {
+                println!("FAILED {name}: {error}");
+                failures.push(number);
+            }
+        }
+        if start.elapsed() > DEADLINE / 200 {
+            println!("slow, {:.1?}: {name}", start.elapsed());
+        }
+        if (number + 1 - numbers.start).is_multiple_of(1000) {
+            println!("{} curves, {} failed", number + 1 - numbers.start, failures.len());
+        }
+    }
+    tally
+        .iter()
+        .for_each(|(way, (curves, time))| println!("{curves:>7} in {:>6.1} s: {way}", time.as_secs_f64()));
+    assert_eq!(failures, [0; 0], "`scripts/soak 1 NUMBER` runs one of these again");
+}
+
+#[test]
+fn a_short_soak() {
+    soak(0..100);
+}
+
+#[test]
+#[ignore = "long"]
+fn the_soak() {
+    let setting = |name, default| std::env::var(name).map_or(default, |text| text.parse().expect("a number"));
+    let first = setting("SOAK_FIRST", 0);
+    soak(first..first + setting("SOAK_CURVES", 100_000));
+}

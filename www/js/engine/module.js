@@ -1,0 +1,44 @@
+// From the text in `pkg/wasm.js` to a compiled module.
+
+import { HumbertError } from "./error.js";
+
+/** @param {string} base64 */
+function decoded(base64) {
+  if (Uint8Array.fromBase64) return Uint8Array.fromBase64(base64);
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  return bytes;
+}
+
+/**
+ * A Blob or a Response would send the bytes through another process of the browser, which takes longer than this.
+ * @param {Uint8Array<ArrayBuffer>} packed
+ */
+async function gunzipped(packed) {
+  // The format ends with the unpacked size.
+  const bytes = new Uint8Array(new DataView(packed.buffer).getUint32(packed.length - 4, true));
+  const source = new ReadableStream({
+    start(controller) {
+      controller.enqueue(packed);
+      controller.close();
+    },
+  });
+  const reader = source.pipeThrough(new DecompressionStream("gzip")).getReader();
+  for (let chunk, filled = 0; (chunk = (await reader.read()).value); filled += chunk.length) bytes.set(chunk, filled);
+  return bytes;
+}
+
+export async function compileModule() {
+  const failure = (/** @type {string} */ message) => new HumbertError({ kind: "internal", message });
+  if (!globalThis.humbertWasm) throw failure("The file pkg/wasm.js is missing.");
+  try {
+    return await WebAssembly.compile(await gunzipped(decoded(globalThis.humbertWasm)));
+  } catch (thrown) {
+    throw failure(
+      thrown instanceof WebAssembly.CompileError || thrown instanceof ReferenceError
+        ? `This browser is too old for Humbert's WebAssembly module (${thrown.message}).`
+        : `The file pkg/wasm.js cannot be unpacked (${thrown}).`,
+    );
+  }
+}
