@@ -13,8 +13,10 @@ use crate::spec::FieldSpec;
 use num_bigint::BigUint;
 use num_traits::One;
 
-/// The size of the largest extension. Finding or checking its modulus takes about a second at worst.
+/// The size of the largest extension, so that checking its modulus is quick.
 const MAX_FIELD_BITS: u64 = 1024;
+/// Finding a modulus of degree n tests about n polynomials, which past this degree takes seconds.
+const MAX_CHOSEN_DEGREE: usize = 200;
 
 /// The field of size `size`. With a `modulus`, `size` may also be just its characteristic.
 pub(crate) fn field(size: &str, modulus: Option<&str>) -> Result<FieldSpec> {
@@ -28,6 +30,12 @@ pub(crate) fn field(size: &str, modulus: Option<&str>) -> Result<FieldSpec> {
 }
 
 fn chosen_modulus(p: &BigUint, degree: usize) -> Result<Vec<BigUint>> {
+    if degree > MAX_CHOSEN_DEGREE {
+        let message = format!(
+            "A modulus is chosen only up to degree {MAX_CHOSEN_DEGREE}: please give one of degree {degree}."
+        );
+        return Err(Error::limit(message).in_field("modulus"));
+    }
     sparse_modulus(p, degree).ok_or_else(|| {
         Error::input("No sparse modulus defines this field: please give one.").in_field("modulus")
     })

@@ -48,8 +48,27 @@ impl Poly {
         !self.is_zero() && self.gcd(&self.derivative(k), k).degree() == 0
     }
 
+    /// Most polynomials have a factor of low degree, so those degrees are tried first, one by one (Ben-Or).
     pub fn is_irreducible(&self, k: &Field) -> bool {
-        self.degree() > 0 && self.is_squarefree(k) && self.degree_parts(k).pattern().len() == 1
+        const LOW_DEGREES: usize = 12;
+        if self.degree() == 0 {
+            return false;
+        }
+        let ring = Quotient::new(self, k);
+        let frobenius = ring.frobenius_of_x(Progress::ignored());
+        let is_coprime = |power: &Self| self.gcd(&power.sub(&Self::x(k), k), k).degree() == 0;
+        let step = std::cell::LazyCell::new(|| Frobenius::new(&ring, &frobenius, 2));
+        let mut power = frobenius.clone();
+        for degree in 1..=LOW_DEGREES.min(self.degree() / 2) {
+            if degree > 1 {
+                power = step.apply(&power);
+            }
+            if !is_coprime(&power) {
+                return false;
+            }
+        }
+        self.degree() / 2 <= LOW_DEGREES
+            || self.is_squarefree(k) && self.degree_parts_from(frobenius.clone(), k).pattern().len() == 1
     }
 
     /// The distinct roots in the field, in a fixed order.

@@ -267,3 +267,21 @@ fn factorization_recovers_random_irreducibles() {
     fields.iter().for_each(factors_are_recovered);
     factors_are_recovered(&Extension::new(&fields[0], Poly::from_integers(&[1, 0, 1], &fields[0]).all()));
 }
+
+#[test]
+fn irreducibility_versus_factoring() {
+    let (k, mut rng, mut found) = (&Field::prime(&3u32.into()), Rng::with_seed(5), 0);
+    for length in (1..45).cycle().take(900) {
+        let mut f = Poly::random(length, &mut rng, k);
+        let factors = if f.is_zero() { Vec::new() } else { f.factor(k) };
+        assert_eq!(f.is_irreducible(k), matches!(factors[..], [(_, 1)]));
+        // Past the low degrees, a square and a product of two large factors must be seen too.
+        if let Some((large, _)) = factors.last().filter(|(factor, _)| factor.degree() > 12) {
+            f = large.translate(&k.one(), k);
+            assert!(f.is_irreducible(k));
+            assert!(!f.mul(&f, k).is_irreducible(k) && !f.mul(large, k).is_irreducible(k));
+            found += 1;
+        }
+    }
+    assert!(found > 100);
+}
