@@ -33,6 +33,7 @@ mod export;
 mod field;
 #[cfg(fuzzing)]
 pub mod fuzzing;
+mod group;
 mod integer;
 mod local;
 mod modular;
@@ -40,6 +41,7 @@ mod notation;
 mod padic;
 mod parse;
 mod poly;
+mod primes;
 mod progress;
 mod quadratic;
 mod report;
@@ -58,7 +60,7 @@ pub mod wasm;
 mod zeta;
 
 #[cfg(not(fuzzing))]
-pub use api::{Check, Count, Find, Ideal, Request, Status, count};
+pub use api::{Check, Count, Divisor, Find, Ideal, Jacobian, Primes, Request, Status, Structure, count};
 pub use claim::Verdict;
 #[cfg(not(any(target_arch = "wasm32", fuzzing)))]
 pub use cli::run_command_line;
@@ -67,4 +69,5 @@ pub use evidence::{Dropped, Funnel};
 pub use export::Format;
 #[doc(no_inline)]
 pub use num_bigint::BigInt;
+pub use primes::{Reduction, SatoTate};
 pub use routes::Method;

@@ -14,7 +14,7 @@ use std::fmt;
 #[derive(Clone, Debug)]
 pub struct Count {
     pub(crate) full: FullReport,
-    weil: Weil,
+    pub(super) weil: Weil,
     charpoly: Vec<String>,
     jacobian_order: String,
     curve_points: String,

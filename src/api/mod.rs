@@ -4,6 +4,8 @@ mod check;
 mod checkpoint;
 mod count;
 pub(crate) mod find;
+mod group;
+pub(crate) mod primes;
 pub(crate) mod runner;
 mod status;
 #[cfg(all(test, not(target_arch = "wasm32")))]
@@ -12,6 +14,8 @@ mod tests;
 pub use check::Check;
 pub use count::{Count, Ideal};
 pub use find::Find;
+pub use group::{Divisor, Jacobian, Structure};
+pub use primes::Primes;
 pub use status::Status;
 
 use crate::error::{Error, Result};

@@ -10,6 +10,7 @@ use crate::notation::polynomial_text;
 use crate::parse::{self, ListOrder};
 use crate::report::FieldReport;
 use crate::spec::{CurveSpec, Problem};
+use crate::zeta::Weil;
 use num_bigint::BigInt;
 use num_traits::One;
 use serde::Serialize;
@@ -44,6 +45,8 @@ pub(crate) struct CheckReport {
     field: FieldReport,
     curve: Equation,
     pub warnings: Vec<String>,
+    #[serde(skip)]
+    pub truth: Option<Weil>,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -122,6 +125,7 @@ impl CheckReport {
         };
         Self {
             version: VERSION,
+            truth: truth.clone(),
             verdict,
             basis,
             reason,

@@ -5,7 +5,9 @@ mod count;
 mod experiment;
 mod failure;
 mod find;
+mod group;
 mod modular;
+mod primes;
 mod progress;
 mod random;
 mod tables;
@@ -42,6 +44,10 @@ enum Command {
     Check(check::Arguments),
     /// Search for curves whose Jacobian has prime order
     Find(find::Arguments),
+    /// Find the structure of a curve's group, and calculate with its divisors or points
+    Group(group::Arguments),
+    /// Count one curve over Q at every prime in a range
+    Primes(primes::Arguments),
     /// Show the modular polynomials of one ideal at a curve or point, and how they factor
     Modular(modular::Arguments),
     /// Tally factorization patterns over many random trials
@@ -105,6 +111,8 @@ pub fn run_command_line() -> ExitCode {
         Command::Count(arguments) => count::run(&arguments),
         Command::Check(arguments) => check::run(&arguments),
         Command::Find(arguments) => find::run(&arguments),
+        Command::Group(arguments) => group::run(&arguments),
+        Command::Primes(arguments) => primes::run(&arguments),
         Command::Modular(arguments) => modular::run(&arguments),
         Command::Experiment(arguments) => experiment::run(&arguments),
         Command::Tables(arguments) => tables::run(&arguments),
@@ -120,7 +128,10 @@ pub fn run_command_line() -> ExitCode {
 /// the typographic minus in its place it means the same to our parser.
 fn shield_minus_sign(argument: OsString) -> OsString {
     let starts_formula = |rest: &&str| {
-        rest.starts_with(|c: char| c != '-' && (!c.is_ascii_alphabetic() || "xyzXYZ".contains(c)))
+        rest.starts_with(|c: char| {
+            c != '-' && (!c.is_ascii_alphabetic() || c.is_ascii_uppercase() || "xyz".contains(c))
+        }) && *rest != "V"
+            || ["pi(", "phi(", "inf", "random"].iter().any(|word| rest.starts_with(word))
     };
     match argument.to_str().and_then(|text| text.strip_prefix('-')).filter(starts_formula) {
         Some(rest) => format!("−{rest}").into(),

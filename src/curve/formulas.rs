@@ -3,6 +3,7 @@
 //! A class P + Q − K is the pair u = (x − x_P)(x − x_Q) and the line v through P and Q. To add two, pass
 //! a cubic y = v + s·u through all four points. It meets the curve twice more, and the reflections of
 //! those two points are the sum. The work is split at its one inversion, so that many sums can share it.
+//! On x86-64 the halves are inlined, so that they get the vector instructions of their caller.
 
 use crate::field::Ring;
 
@@ -47,10 +48,12 @@ pub(super) struct Meeting<E> {
 
 impl<E> Meeting<E> {
     /// The sum's v is minus the cubic, modulo u.
+    #[cfg_attr(target_arch = "x86_64", inline(always))]
     pub fn sum<R: Ring<Elem = E>>(self, a: &Mumford<E>, k: &R) -> Mumford<E> {
         self.sum_and_cubic(a, k).0
     }
 
+    #[cfg_attr(target_arch = "x86_64", inline(always))]
     fn sum_and_cubic<R: Ring<Elem = E>>(self, a: &Mumford<E>, k: &R) -> (Mumford<E>, [E; 4]) {
         let Self { u: [c0, c1], s: [s0, s1], l1, l2 } = self;
         let (l0, carry) = (k.add(&a.v[0], &k.mul(&s0, &a.u[0])), k.sub(&l2, &k.mul(&s1, &c1)));
@@ -64,6 +67,7 @@ pub(crate) struct Sextic<E>(pub [E; 7]);
 
 impl<E: Clone> Sextic<E> {
     /// s = w/z modulo u. The conjugate of z1·x + z0 is −z1·x + z3, and their product is the resultant.
+    #[cfg_attr(target_arch = "x86_64", inline(always))]
     fn slope<R: Ring<Elem = E>>(&self, w: &[E; 2], z: &[E; 2], u: &[E; 2], k: &R) -> Slope<E> {
         let (z3, z4) = (k.sub(&z[0], &k.mul(&z[1], &u[1])), k.mul(&z[1], &u[0]));
         let resultant = k.mul_add_mul(&z[0], &z3, &z[1], &z4);
@@ -75,6 +79,7 @@ impl<E: Clone> Sextic<E> {
     }
 
     /// The cubic passes through b when s = (v_b − v_a)/u_a modulo u_b.
+    #[cfg_attr(target_arch = "x86_64", inline(always))]
     pub(super) fn chord<R: Ring<Elem = E>>(&self, a: &Mumford<E>, b: &Mumford<E>, k: &R) -> Slope<E> {
         let difference = |x: &[E; 2], y: &[E; 2]| [k.sub(&x[0], &y[0]), k.sub(&x[1], &y[1])];
         self.slope(&difference(&b.v, &a.v), &difference(&a.u, &b.u), &b.u, k)
@@ -97,6 +102,7 @@ impl<E: Clone> Sextic<E> {
     }
 
     /// The second half of a + b as far as its u, given the inverse of the slope's denominator.
+    #[cfg_attr(target_arch = "x86_64", inline(always))]
     pub(super) fn meet<R: Ring<Elem = E>>(
         &self,
         [a, b]: [&Mumford<E>; 2],
@@ -170,6 +176,7 @@ impl<E: Clone> Sextic<E> {
 
 impl<E> Slope<E> {
     /// The one quantity to invert.
+    #[cfg_attr(target_arch = "x86_64", inline(always))]
     pub fn denominator<R: Ring<Elem = E>>(&self, k: &R) -> E {
         k.mul(&self.resultant, &self.leading)
     }

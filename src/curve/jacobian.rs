@@ -13,12 +13,34 @@ use fastrand::Rng;
 /// An isomorphic model of y² = f(x), of genus 2, whose leading coefficient is a non-square. It has the
 /// same invariants. `None` if f takes no such value, which needs q < 32.
 pub(crate) fn inert_model(f: &Poly, k: &Field) -> Option<Poly> {
+    let [above, below] = inert_chart(f, k)?;
+    Some(f.substitute(6, &above, &below, k))
+}
+
+/// The two linear forms in the inert model's X whose ratio is x.
+pub(crate) fn inert_chart(f: &Poly, k: &Field) -> Option<[Poly; 2]> {
     if !k.is_square(&f.coefficient(6, k)) {
-        return Some(f.clone());
+        return Some([Poly::x(k), Poly::one(k)]);
     }
     let mut rng = Rng::with_seed(0);
     let x = (0..1000).map(|_| k.random(&mut rng)).find(|x| !k.is_square(&f.evaluate(x, k)))?;
-    Some(f.substitute(6, &Poly::of(&[&k.integer(-1), &x]), &Poly::x(k), k))
+    Some([Poly::of(&[&k.integer(-1), &x]), Poly::x(k)])
+}
+
+/// The first half of Cantor's algorithm: the pair (u, v) of the points of both, less the pairs of opposite points.
+pub(super) fn compose(
+    [f, h]: [&Poly; 2],
+    [u1, v1]: [&Poly; 2],
+    [u2, v2]: [&Poly; 2],
+    k: &Field,
+) -> (Poly, Poly) {
+    let (common, e1, e2) = u1.extended_gcd(u2, k);
+    // The opposite points are above the roots of d.
+    let (d, c1, c2) = common.extended_gcd(&v1.add(v2, k).add(h, k), k);
+    let u = u1.mul(u2, k).div(&d.mul(&d, k), k);
+    let cross = e1.mul(u1, k).mul(v2, k).add(&e2.mul(u2, k).mul(v1, k), k);
+    let v = c1.mul(&cross, k).add(&c2.mul(&v1.mul(v2, k).add(f, k), k), k).div(&d, k).rem(&u, k);
+    (u, v)
 }
 
 /// Cantor's algorithm on an inert model y² + hy = f, in any characteristic. `None` is zero.
@@ -30,12 +52,7 @@ pub(super) fn cantor(
 ) -> Option<Mumford<Elem>> {
     let polynomials = |d: &Mumford<Elem>| (Poly::of(&[&d.u[0], &d.u[1], &k.one()]), Poly::from_iter(&d.v));
     let ((u1, v1), (u2, v2)) = (polynomials(a), polynomials(b));
-    // Join the two, less the pairs of opposite points, which are the roots of d.
-    let (common, e1, e2) = u1.extended_gcd(&u2, k);
-    let (d, c1, c2) = common.extended_gcd(&v1.add(&v2, k).add(h, k), k);
-    let mut u = u1.mul(&u2, k).div(&d.mul(&d, k), k);
-    let cross = e1.mul(&u1, k).mul(&v2, k).add(&e2.mul(&u2, k).mul(&v1, k), k);
-    let mut v = c1.mul(&cross, k).add(&c2.mul(&v1.mul(&v2, k).add(f, k), k), k).div(&d, k).rem(&u, k);
+    let (mut u, mut v) = compose([f, h], [&u1, &v1], [&u2, &v2], k);
     if u.degree() > 2 {
         let opposite = v.add(h, k).neg(k);
         u = f.add(&v.mul(&opposite, k), k).div(&u, k).monic(k);

@@ -7,11 +7,15 @@
 //! [`RmCurve`] is the one place that ties the sign of Q to the sign of s20, and so φ to the ideal (μ).
 
 use super::poncelet::Poncelet;
-use super::{CurveMap, Expansion, Gundlach, IgusaClebsch, ModuliPoint, NormalForm, Tower, WeierstrassField};
+use super::{
+    CurveMap, Expansion, Group, Gundlach, IgusaClebsch, Jacobian, ModuliPoint, NormalForm, Tower,
+    WeierstrassField,
+};
 use crate::field::{Dual, DualNumbers, Elem, Field, List, Ring, Term, Words};
 use crate::poly::{Poly, Quotient, null_space};
 use crate::quadratic::{Element, GOLDEN};
 use crate::spec::Value;
+use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 use serde::{Deserialize, Serialize};
 
@@ -239,6 +243,18 @@ impl RmCurve {
             let field = WeierstrassField::new(factor, k);
             Some((expand(self, alpha, degree, &field)?.rational_map(&field.tower)?, field.tower))
         })
+    }
+
+    /// Whether (q + 1 − ψ)D ≠ 0 for one of a few random D, which shows that this is not π + q/π.
+    pub fn refutes(&self, psi: &Element, k: &Field) -> bool {
+        let (Some(jacobian), Some((map, j))) = (Jacobian::new(&self.f, k), self.doubled_phi(k)) else {
+            return false;
+        };
+        let (mut rng, whole) =
+            (fastrand::Rng::with_seed(0), BigInt::from(k.order() + 1u32) - &psi.m + &psi.n * j);
+        let draws = if k.order().bits() > 32 { 1 } else { 8 };
+        let mut pairs = (0..draws).filter_map(|_| jacobian.random_with_image(&map, &mut rng));
+        pairs.any(|[divisor, image]| jacobian.multiple(&divisor, &whole) != jacobian.multiple(&image, &psi.n))
     }
 
     /// The map P ↦ 2α(P − W) = α(P − P̄), which is rational whatever W is, with its α = j + φ.

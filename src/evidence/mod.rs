@@ -15,7 +15,9 @@ pub(crate) use ledger::Ledger;
 pub(crate) use pairs::{PairLedger, Pairs, Source};
 pub(crate) use record::{Note, Observation, Origin, Record, Step};
 
+use crate::curve::RmCurve;
 use crate::error::Error;
+use crate::field::Field;
 use crate::local::kedlaya::Cohomology;
 use crate::quadratic::{Element, GOLDEN};
 use crate::search::Effort;
@@ -135,11 +137,19 @@ impl Evidence {
     /// Records the answer, names its ψ, and strikes out whatever it contradicts.
     pub fn conclude(&mut self, mut answer: Answer) {
         let ([t, s], curve) = (&answer.traces, &self.survey.model);
-        if answer.psi.is_none() && self.survey.rm.rational().is_some() {
-            // χ gives ψ up to conjugation, and the ideals choose.
+        if let (None, Some(rm)) = (&answer.psi, self.survey.rm.rational()) {
+            // χ gives ψ up to conjugation. The ideals choose, and where they cannot, a divisor does.
+            let mut both = GOLDEN.with_trace_and_norm(t, s);
             let objections =
                 |psi: &Element| self.ledger.as_ref().map(|ledger| ledger.objections(&psi.clone().into()));
-            answer.psi = GOLDEN.with_trace_and_norm(t, s).into_iter().min_by_key(objections);
+            if let [first, second] = &both[..]
+                && objections(first) == objections(second)
+                && let k = &Field::new(&curve.field)
+                && RmCurve::from_spec(rm, k).refutes(first, k)
+            {
+                both.reverse();
+            }
+            answer.psi = both.into_iter().min_by_key(objections);
         }
         let unknown = match &answer.psi {
             _ if curve.genus() == 1 => Some(answer.traces.clone()),

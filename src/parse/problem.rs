@@ -52,7 +52,7 @@ fn sparse_warning(field: &FieldSpec) -> Option<Remark> {
     }
     let (modulus, other) = (modulus_text(field), format!("GF({p}^{degree}, 'z')"));
     let sentence = format!(
-        "No modulus was given, so z is a root of {modulus}. Sage and Magma choose another, Conway's where they have it, and the \
+        "No modulus was given, so z is a root of {modulus}. Sage and Magma may choose another, Conway's where they have it, and the \
          count depends on that. Give the modulus, or for Conway's write the field as {other}."
     );
     Some(Remark::warning(sentence).offering("Use Conway’s modulus", "p", other))

@@ -67,7 +67,7 @@ impl Node {
     }
 
     /// The parts of a formula. Those of a call are not looked into.
-    fn parts(&self) -> Vec<&Self> {
+    pub fn parts(&self) -> Vec<&Self> {
         match &self.shape {
             Shape::Negation(node) => vec![node],
             Shape::Sum(nodes) | Shape::List(nodes) => nodes.iter().collect(),

@@ -210,6 +210,10 @@ impl Trial {
             assert_eq!(by_kedlaya(&self.curve)?.traces, answer.traces, "by Kedlaya's algorithm");
         }
         assert_reads_back(&self.curve, &mut self.rng)?;
+        crate::primes::tests::assert_quick_count(&self.curve, &answer.traces);
+        if self.rng.u8(..8) == 0 && self.curve.field.order().bits() <= 40 {
+            crate::group::tests::assert_group(&self.curve, &answer.traces);
+        }
         if matches!(route, Route::Rm | Route::RmQuadratic)
             && self.curve.field.p.bits() > 16
             && self.rng.u8(..4) == 0

@@ -2,7 +2,7 @@
 
 use super::clock::now;
 use super::convert::{Named, to_js};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::experiment::{self, Settings};
 use crate::explore;
 use crate::modular::{Table, check_norm};
@@ -38,6 +38,23 @@ pub fn pattern(request: JsValue) -> Result<JsValue> {
         q.as_ref(),
         &parse::pattern(&request.text("pattern")?)?,
     )?)
+}
+
+/// What `{ norm, matrix }` does to the lines of a plane. In place of the matrix there may be `trace`, `determinant` and `scalar`.
+#[wasm_bindgen]
+pub fn matrix(request: JsValue) -> Result<JsValue> {
+    let request = Named(request);
+    let norm = request.required("norm")?;
+    let entries = match request.optional::<Vec<u32>>("matrix")? {
+        Some(entries) => {
+            entries.try_into().map_err(|_| Error::input("A matrix has four entries.").in_field("matrix"))?
+        }
+        None => {
+            let class = [request.required("trace")?, request.required("determinant")?];
+            explore::matrix::of_class(norm, class, request.required("scalar")?)?
+        }
+    };
+    to_js(&explore::matrix::matrix(norm, entries)?)
 }
 
 /// Tallies factorization patterns, in short slices.

@@ -7,12 +7,16 @@ mod clock;
 mod convert;
 mod counting;
 mod exploring;
+mod grouping;
+mod ranging;
 mod reading;
 mod writing;
 
 pub use checking::*;
 pub use counting::*;
 pub use exploring::*;
+pub use grouping::*;
+pub use ranging::*;
 pub use reading::*;
 pub use writing::*;
 

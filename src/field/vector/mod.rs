@@ -47,6 +47,16 @@ pub(super) fn fastest(p: &BigUint) -> Choice {
     supported(p).next().expect("the baseline runs everywhere")
 }
 
+/// Runs plain code, compiled for AVX2 if the processor has that. It and all that it calls must be `#[inline(always)]`.
+#[inline(always)]
+pub(crate) fn with_wide_vectors<T>(kernel: impl FnOnce() -> T) -> T {
+    #[cfg(target_arch = "x86_64")]
+    if lanes::Avx2::is_supported() {
+        return lanes::Avx2::enter(kernel);
+    }
+    kernel()
+}
+
 /// Calls a method whose parameter is the number of digits, or 0 if that is too large to be unrolled.
 macro_rules! by_digits {
     ($modulus:ident.$method:ident($($argument:expr),*)) => {

@@ -1,5 +1,6 @@
 //! Proved lower bounds on a group's order, from the subgroup that random elements generate.
 
+use crate::arrange::Arrange;
 use crate::curve::{Group, Point};
 use crate::field::{List, Slice};
 use crate::progress::Progress;
@@ -155,6 +156,14 @@ impl PrimaryPart {
 
     pub fn order(&self) -> BigUint {
         Pow::pow(&self.ell, self.chains.iter().map(Vec::len).sum::<usize>())
+    }
+
+    /// The generator of each cyclic part after its e, from the largest.
+    pub fn basis(&self) -> Vec<(u32, Point)> {
+        let mut basis: Vec<_> =
+            self.chains.iter().map(|chain| (chain.len() as u32, chain[0].clone())).collect();
+        basis.arrange_by(|a, b| b.0.cmp(&a.0));
+        basis
     }
 
     fn chain(&self, point: Point, group: &dyn Group) -> Chain {

@@ -1,0 +1,19 @@
+//! A calculator for the group of a curve: its divisors as people write them, and its structure.
+
+mod calculator;
+#[cfg(any(test, target_arch = "wasm32"))]
+mod chord;
+mod endomorphisms;
+mod literals;
+mod report;
+mod structure;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+pub(crate) mod tests;
+
+pub(crate) use calculator::Calculator;
+#[cfg(any(test, target_arch = "wasm32"))]
+pub(crate) use chord::chord;
+#[cfg(not(target_arch = "wasm32"))]
+pub(crate) use report::GroupReport;
+pub(crate) use report::{DivisorReport, StructureReport, calculate};
+pub(crate) use structure::Size;

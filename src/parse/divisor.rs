@@ -1,0 +1,220 @@
+//! Reading a line of the group's calculator.
+//!
+//! ```text
+//! line       = [ name "=" ] expression | "order(" expression ")"
+//! expression = sums, differences and whole multiples of: 0, a name, "random", "inf", "inf(" c ")",
+//!              "pi(" expression ")", "phi(" expression ")", a point (x, y), a pair (u, v), or a list of points
+//! ```
+
+use super::expand::{Expander, Scalar, degree_in_y};
+use super::syntax::{self, Node, Operation, Shape};
+use super::token::Token::{Symbol, Word};
+use super::token::{Span, check_length, plain, tokenize_script};
+use super::whole;
+use crate::error::{Error, Result};
+use crate::spec::{FieldSpec, Value};
+use num_bigint::BigInt;
+use num_traits::{One, Zero};
+
+const RESERVED: [&str; 9] = ["x", "y", "z", "pi", "phi", "inf", "oo", "random", "order"];
+
+pub(crate) struct Line {
+    pub name: Option<String>,
+    pub wants_order: bool,
+    pub expression: Expression,
+}
+
+pub(crate) struct Expression {
+    pub kind: Kind,
+    pub span: Span,
+}
+
+pub(crate) enum Kind {
+    /// The empty sum is zero.
+    Sum(Vec<Expression>),
+    Multiple(BigInt, Box<Expression>),
+    Frobenius(Box<Expression>),
+    Phi(Box<Expression>),
+    Name(String),
+    Random,
+    Point([Value; 2]),
+    Infinity(Option<Value>),
+    /// Magma gives the degree too, and the point at infinity by the top term of v.
+    Mumford {
+        u: Vec<Value>,
+        v: Vec<Value>,
+        degree: Option<BigInt>,
+    },
+}
+
+pub(crate) fn line(text: &str, field: &FieldSpec) -> Result<Line> {
+    check_length(text)?;
+    // Each sign keeps its place, so that errors point rightly.
+    let chars: Vec<_> = text.trim_end().trim_end_matches(';').chars().map(plain).collect();
+    let mut tokens = Vec::new();
+    let mut start = 0;
+    for (at, &c) in chars.iter().chain(&['\n']).enumerate() {
+        let token = match c {
+            '∞' => Some(Word("inf".into())),
+            'π' => Some(Word("pi".into())),
+            'φ' | 'ϕ' => Some(Word("phi".into())),
+            ':' if chars.get(at + 1) != Some(&'=') => Some(Symbol(',')),
+            ':' | '\n' => None,
+            _ => continue,
+        };
+        tokens.extend(tokenize_script(&chars, &(start..at))?);
+        tokens.extend(token.map(|token| (token, at..at + 1)));
+        start = at + 1;
+    }
+    let (tree, reader) = (syntax::parse(&tokens)?, Reader { expander: Expander::new(field), chars: &chars });
+    let (name, tree) = match &tree.shape {
+        Shape::Equation(left, right) => match &left.shape {
+            Shape::Word(name) if !RESERVED.contains(&name.to_lowercase().as_str()) => {
+                (Some(name.clone()), &**right)
+            }
+            _ => return Err(left.error("A name of your own is needed before the = sign, such as D or P1.")),
+        },
+        _ => (None, &tree),
+    };
+    let inside = call(tree)
+        .filter(|(function, _)| function == "order" && name.is_none())
+        .and_then(|(_, inside)| inside);
+    Ok(Line { name, wants_order: inside.is_some(), expression: reader.expression(inside.unwrap_or(tree))? })
+}
+
+/// A word in lower case, alone or with at most one argument.
+fn call(node: &Node) -> Option<(String, Option<&Node>)> {
+    match &node.shape {
+        Shape::Word(word) => Some((word.to_lowercase(), None)),
+        Shape::Call(function, arguments) if arguments.len() < 2 => {
+            Some((function.name()?.to_lowercase(), arguments.first()))
+        }
+        _ => None,
+    }
+}
+
+struct Reader<'a> {
+    expander: Expander<'a>,
+    chars: &'a [char],
+}
+
+fn values(scalars: Vec<Scalar>) -> Vec<Value> {
+    scalars.into_iter().map(|scalar| scalar.value).collect()
+}
+
+impl Reader<'_> {
+    fn expression(&self, node: &Node) -> Result<Expression> {
+        let inner = |node| self.expression(node).map(Box::new);
+        let each = |nodes: &[Node]| {
+            nodes.iter().map(|node| self.expression(node)).collect::<Result<_>>().map(Kind::Sum)
+        };
+        let kind = match (&node.shape, call(node).as_ref().map(|(name, argument)| (name.as_str(), *argument)))
+        {
+            (_, Some(("pi", Some(argument)))) => Kind::Frobenius(inner(argument)?),
+            (_, Some(("phi", Some(argument)))) => Kind::Phi(inner(argument)?),
+            (_, Some(("random", None))) => Kind::Random,
+            (_, Some(("inf" | "oo", c))) => Kind::Infinity(c.map(|c| self.scalar(c)).transpose()?),
+            (_, Some(("order", _))) => {
+                return Err(node.error("An order is a number. Ask for it on a line of its own, as order(D)."));
+            }
+            (Shape::Word(name), _) => Kind::Name(name.clone()),
+            (Shape::Number(n), _) if n.is_zero() => Kind::Sum(Vec::new()),
+            // Sage writes zero as (1).
+            (Shape::Number(n), _) if n.is_one() && self.chars[node.span.start] == '(' => {
+                Kind::Sum(Vec::new())
+            }
+            (Shape::Negation(operand), _) => Kind::Multiple((-1).into(), inner(operand)?),
+            (Shape::Sum(terms), _) => each(terms)?,
+            (Shape::Product(factors), _) => self.multiple(factors, node)?,
+            (Shape::List(items), _) if items.iter().all(is_divisor) => each(items)?,
+            (Shape::List(items), _) => self.tuple(items, node)?,
+            _ => {
+                return Err(node.error(
+                    "A divisor is needed here: a point (x, y), a pair (u, v), inf, 0, random, a name, pi(D) or phi(D).",
+                ));
+            }
+        };
+        Ok(Expression { kind, span: node.span.clone() })
+    }
+
+    fn multiple(&self, factors: &[(Operation, Node)], node: &Node) -> Result<Kind> {
+        let (divisors, numbers): (Vec<_>, Vec<_>) =
+            factors.iter().cloned().partition(|(_, factor)| mentions_divisor(factor));
+        let ([(Operation::Multiply, divisor)], true) =
+            (&divisors[..], factors.iter().all(|(operation, _)| *operation == Operation::Multiply))
+        else {
+            return Err(
+                node.error("A product must be of whole numbers and one divisor. Put a quotient in brackets.")
+            );
+        };
+        let n = whole::evaluate(&Node { shape: Shape::Product(numbers), span: node.span.clone() })?;
+        Ok(Kind::Multiple(n, self.expression(divisor)?.into()))
+    }
+
+    /// A formula whose names are x, y and z.
+    fn formula(&self, node: &Node) -> Result<Node> {
+        if let Some((name, span)) =
+            node.names().into_iter().find(|(name, _)| !["x", "y", "z"].contains(&name.as_str()))
+        {
+            let message = format!(
+                "The name {name:.40} has no value here. The variable is x, and an extension's generator is z."
+            );
+            return Err(Error::input(message).at(&span));
+        }
+        let mut formula = node.clone();
+        formula.rename(&|name| Shape::Letter(name.chars().next().unwrap_or_default()));
+        Ok(formula)
+    }
+
+    fn scalar(&self, node: &Node) -> Result<Value> {
+        Ok(self.expander.scalar(&self.formula(node)?)?.value)
+    }
+
+    /// v itself, or y − v as Sage writes it.
+    fn ordinate(&self, node: &Node) -> Result<Vec<Value>> {
+        let expander = &self.expander;
+        let expansion = expander.expand(&self.formula(node)?)?;
+        let [rest, of_y] = [0, 1].map(|power| expander.coefficient_of_y(&expansion, power));
+        match degree_in_y(&expansion) {
+            0 => Ok(values(rest)),
+            1 if values(of_y) == [expander.integer(1).value] => {
+                Ok(values(rest.iter().map(|c| expander.multiply(c, &expander.integer(-1))).collect()))
+            }
+            _ => Err(node.error("This must be v, a polynomial in x, or else y - v.")),
+        }
+    }
+
+    fn tuple(&self, items: &[Node], node: &Node) -> Result<Kind> {
+        let has_colons = self.chars[node.span.clone()].contains(&':');
+        let is_mumford =
+            !has_colons && items.iter().flat_map(Node::names).any(|(name, _)| name == "x" || name == "y");
+        let mumford = |u, v, degree| {
+            Ok(Kind::Mumford {
+                u: values(self.expander.polynomial(&self.formula(u)?)?),
+                v: self.ordinate(v)?,
+                degree,
+            })
+        };
+        let is = |node, n: u32| whole::evaluate(node).is_ok_and(|value| value == n.into());
+        match items {
+            [u, v] if is_mumford => mumford(u, v, None),
+            [x, y] if !has_colons => Ok(Kind::Point([self.scalar(x)?, self.scalar(y)?])),
+            [x, y, w] if has_colons && is(w, 1) => Ok(Kind::Point([self.scalar(x)?, self.scalar(y)?])),
+            [x, y, w] if has_colons && is(x, 0) && is(y, 1) && is(w, 0) => Ok(Kind::Infinity(None)),
+            [u, v, degree] if !has_colons && (is_mumford || is(u, 1)) => {
+                mumford(u, v, Some(whole::evaluate(degree)?))
+            }
+            _ => Err(node
+                .error("Write a point as (x, y) or (x : y : 1), and Mumford's pair as (u, v), with x in u.")),
+        }
+    }
+}
+
+fn is_divisor(node: &Node) -> bool {
+    matches!(node.shape, Shape::List(_))
+        || call(node).is_some_and(|(name, _)| !["x", "y", "z"].contains(&name.as_str()))
+}
+
+fn mentions_divisor(node: &Node) -> bool {
+    is_divisor(node) || node.parts().into_iter().any(mentions_divisor)
+}
