@@ -23,6 +23,136 @@ export function count(
   },
 ): Promise<Report>;
 
+/** A curve's group. Its arithmetic needs no count; the curve is counted when an order is first asked for. */
+export function jacobian(
+  request: CountRequest & {
+    /** The group's order. It is checked, and spares the count. */
+    order?: Integer;
+    /** Stops whatever this group is doing, for good. */
+    signal?: AbortSignal;
+  },
+): Promise<Jacobian>;
+
+export interface Jacobian {
+  readonly genus: number;
+  readonly field: Field;
+  /** The model on which divisors are written. */
+  readonly equation: string;
+  readonly warnings: string[];
+  /** Reads a point `(3, 5)`, Mumford's pair `(x^2 + 1, 2x + 3)`, a list of points, `0`, or any expression in those. */
+  divisor(text: string): Promise<Divisor>;
+  /** The next of a sequence that the request's seed fixes. It is not for making secrets. */
+  random(): Promise<Divisor>;
+  structure(): Promise<Structure<Divisor>>;
+  /** What `humbert group --json` prints. */
+  calculate(request: Pick<GroupRequest, "lines" | "structure" | "seed">): Promise<GroupReport>;
+}
+
+export interface DivisorData {
+  /** It reads back as the same divisor. */
+  readonly text: string;
+  /** Mumford's pair for the affine points. */
+  readonly u: string[];
+  readonly v: string[];
+  /** If it has a point at infinity, the value there of y/x³, or of y/x² in genus 1. */
+  readonly infinity: string | null;
+}
+
+export interface Divisor extends DivisorData {
+  readonly isZero: boolean;
+  equals(other: Divisor): boolean;
+  plus(other: Divisor): Promise<Divisor>;
+  negative(): Promise<Divisor>;
+  times(n: Integer): Promise<Divisor>;
+  /** The image under the Frobenius of the least field that holds the equation. */
+  frobenius(): Promise<Divisor>;
+  /** The image under the φ in which a count writes ψ. */
+  phi(): Promise<Divisor>;
+  /** If it is not exact it is a multiple, too large at most by primes of the unfactored part. */
+  order(): Promise<{ order: string; exact: boolean }>;
+}
+
+export interface Structure<D = DivisorData> {
+  order: string;
+  /** The invariant factors, each dividing the next. */
+  structure: string[];
+  generators: D[];
+  proved: boolean;
+  generators_proved: boolean;
+  /** The part of the order that was not factored. */
+  unfactored: string | null;
+  /** What is not proved, and why. */
+  notes: string[];
+}
+
+export interface GroupRequest extends CountRequest {
+  /** Expressions, assignments and `order(D)`, parted by line breaks or semicolons. */
+  lines?: string;
+  structure?: boolean;
+  order?: Integer;
+}
+
+export interface GroupReport extends Partial<Structure> {
+  version: number;
+  field: Field;
+  genus: number;
+  equation: string;
+  /** In genus 1, the point that is the group's zero. */
+  origin: string | null;
+  /** The size of the field whose Frobenius is π. */
+  frobenius_field: string;
+  results: {
+    input: string;
+    name: string | null;
+    /** `null` for a name that holds an odd number of points. */
+    divisor: DivisorData | null;
+    order: string | null;
+    exact: boolean | null;
+  }[];
+  warnings: string[];
+}
+
+/** Counts a curve over Q at each prime of a range, in order. It works only a little ahead of its reader. */
+export function primes(request: PrimesRequest & { signal?: AbortSignal }): AsyncGenerator<Reduction>;
+
+/** The distribution of a₁/√p and a₂/p over a range of primes, beside those of the commonest Sato–Tate groups. */
+export function satoTate(request: PrimesRequest & { signal?: AbortSignal }): Promise<SatoTate>;
+
+export interface PrimesRequest {
+  /** An equation whose coefficients are whole numbers or fractions. */
+  curve: string;
+  from?: Integer;
+  to: Integer;
+}
+
+export interface Reduction {
+  p: string;
+  bad: boolean;
+  /** `null` at a bad prime. */
+  charpoly: string[] | null;
+}
+
+export interface Distribution {
+  range: [number, number];
+  /** The share of the primes in each of equal bins, apart from those with a₁ = 0. */
+  shares: number[];
+  zeros: number;
+  /** From the first to the sixth. */
+  moments: number[];
+}
+
+export interface SatoTate {
+  version: number;
+  /** The number of good primes. */
+  primes: number;
+  /** a₁/√p, and in genus 2 a₂/p. */
+  coefficients: Distribution[];
+  groups: { name: string; meaning: string; distance: number; coefficients: Distribution[] }[];
+  /** The name of the group that fits, if one does. That is evidence, and no proof. */
+  best: string | null;
+  verdict: string;
+}
+
 /** How far a count is. */
 export interface Status {
   /** The part of the whole count that is done. It never falls, and is 1 at the end. */
@@ -163,7 +293,7 @@ export class HumbertError extends Error {
   constructor(details: ErrorDetails);
 }
 
-type Integer = string | number | bigint;
+export type Integer = string | number | bigint;
 
 interface FieldRequest {
   /** The field's size: `1000003`, `"2^61-1"`, `"3^5"`. It may be left out if the curve's text names the field. */

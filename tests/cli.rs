@@ -296,3 +296,41 @@ fn a_search_prints_reports_that_count_again() {
         assert_eq!(run(&[&["find"][..], &arguments].concat()).status, status);
     }
 }
+
+#[test]
+fn the_group_gives_its_structure_and_calculates() {
+    let whole = json_of(&["group", "-p", "7^2", "y^2 = x^3 + x"]);
+    assert_eq!((&whole["structure"], &whole["proved"]), (&json!(["8", "8"]), &json!(true)));
+    let lines = json_of(&[
+        "group",
+        "-p",
+        "19",
+        OVER_19,
+        "--order",
+        "304",
+        "D = random; D - D",
+        "-D + 305*D",
+        "order(0)",
+    ]);
+    let results = &lines["results"];
+    assert_eq!(
+        [&results[1]["divisor"]["text"], &results[2]["divisor"]["text"], &results[3]["order"]],
+        ["0", "0", "1"]
+    );
+    let refused = run(&["group", "-p", "19", OVER_19, "0", "(x^2, 1)"]);
+    assert!(refused.status == 2 && refused.errors.contains("^^^^^^^^ (line 2)"), "{}", refused.errors);
+    assert_eq!(run(&["group", "-p", "19", OVER_19, "--order", "305"]).status, 2);
+}
+
+#[test]
+fn primes_come_as_csv_or_json_lines() {
+    let arguments = ["primes", "y^2 + y = x^3 - x^2", "--from", "7", "--to", "11"];
+    assert_eq!(run(&arguments).out, "p,status,a1,a2,charpoly\n7,good,2,,T^2 + 2*T + 7\n11,bad,,,\n");
+    let rows = [
+        json!({"p": "7", "bad": false, "charpoly": ["7", "2", "1"]}),
+        json!({"p": "11", "bad": true, "charpoly": null}),
+    ];
+    assert_eq!(json_lines(&run(&[&arguments[..], &["--json"]].concat()).out), rows);
+    assert_eq!(json_of(&["primes", "x^3 - x", "--to", "1000", "--sato-tate"])["best"], "N(U(1))");
+    assert_eq!(run(&["primes", "x^3 - x", "--to", "10^30"]).status, 3);
+}

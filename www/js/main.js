@@ -19,8 +19,11 @@ import { experimentView } from "./views/experiment.js";
 import { exploreView } from "./views/explore.js";
 import { findView } from "./views/find.js";
 import { generaView } from "./views/genera.js";
+import { groupView } from "./views/group.js";
 import { learnView } from "./views/learn.js";
 import { licencesView } from "./views/licences.js";
+import { matrixView } from "./views/matrix.js";
+import { primesView } from "./views/primes.js";
 
 /**
  * @typedef {object} View
@@ -31,18 +34,51 @@ import { licencesView } from "./views/licences.js";
  * @property {(file: File) => void} [take] Receives a dropped file.
  */
 
-/** @type {{ name: string, title: string, create: () => View, view?: View, tab: HTMLAnchorElement }[]} */
+/**
+ * @typedef {object} Page
+ * @property {string} name
+ * @property {string} title
+ * @property {string} [section] The entry of the navigation that it shares with others.
+ * @property {() => View} create
+ * @property {View} [view]
+ * @property {HTMLAnchorElement} tab
+ */
+
+/** @type {Page[]} */
 const PAGES = [
   { name: "count", title: "Count", create: countView },
   { name: "check", title: "Check", create: checkView },
   { name: "find", title: "Find", create: findView },
-  { name: "learn", title: "Learn", create: learnView },
-  { name: "experiment", title: "Experiment", create: experimentView },
-  { name: "explore", title: "Explore", create: exploreView },
-  { name: "genera", title: "Genus 1 and 2", create: generaView },
   { name: "batch", title: "Batch", create: batchView },
+  { name: "learn", title: "Learn", create: learnView },
+  { name: "experiment", title: "Patterns", section: "Experiment", create: experimentView },
+  { name: "primes", title: "Every prime", section: "Experiment", create: primesView },
+  { name: "explore", title: "Isogenies", section: "Explore", create: exploreView },
+  { name: "group", title: "The group", section: "Explore", create: groupView },
+  { name: "matrix", title: "A matrix", section: "Explore", create: matrixView },
+  { name: "genera", title: "Genus 1 and 2", section: "Explore", create: generaView },
   { name: "licences", title: "Licences", create: licencesView },
 ].map((page) => ({ ...page, tab: h("a", { href: linkTo({ view: page.name }) }, page.title) }));
+
+/** The navigation's entries by their names. That of a section leads to the last of its views that was open. */
+const ENTRIES = new Map();
+for (const { title, section, tab } of PAGES) {
+  if (!ENTRIES.has(section ?? title))
+    ENTRIES.set(section ?? title, section ? h("a", { href: tab.hash }, section) : tab);
+}
+
+/** @param {Page} page */
+function linksTo(page) {
+  return [page.tab, ENTRIES.get(page.section ?? page.title)];
+}
+
+/** Kept, so that a link in one keeps the focus. */
+const SECTION_BARS = new Map(
+  [...ENTRIES.keys()].flatMap((name) => {
+    const tabs = PAGES.filter(({ section }) => section === name).map(({ tab }) => tab);
+    return tabs.length > 0 ? [[name, h("div", { class: "section-bar", role: "group", "aria-label": name }, tabs)]] : [];
+  }),
+);
 
 /** Its link is in the footer. */
 const LICENCES = pageOf({ view: "licences" });
@@ -62,7 +98,7 @@ function emblem() {
 
 function header() {
   const skip = button("Skip to the content", () => main.querySelector("h1")?.focus(), { class: "button skip" });
-  const tabs = PAGES.filter((page) => page !== LICENCES).map((page) => page.tab);
+  const tabs = [...ENTRIES.values()].filter((tab) => tab !== LICENCES.tab);
   return h(
     "header",
     { class: "masthead" },
@@ -103,7 +139,7 @@ function pageOf({ v = LINK_VERSION, view = "count" }) {
 }
 
 let visit = new AbortController();
-/** @type {(typeof PAGES)[number] | undefined} */
+/** @type {Page | undefined} */
 let current;
 
 /** @param {Event} [event] */
@@ -117,17 +153,17 @@ async function follow(event) {
     const page = pageOf(parameters);
     const isNew = !page.view;
     view = page.view ??= page.create();
-    fill(main, view.element);
+    fill(main, SECTION_BARS.get(page.section), view.element);
     if (page !== current) {
-      current?.tab.removeAttribute("aria-current");
-      page.tab.setAttribute("aria-current", "page");
+      for (const link of current ? linksTo(current) : []) link.removeAttribute("aria-current");
+      for (const link of linksTo(page)) link.setAttribute("aria-current", "page");
       document.title = `${page.title} · Humbert`;
       if (event) view.element.querySelector("h1")?.focus({ preventScroll: true });
       if (event) scrollTo(0, 0);
     }
     current = page;
     // A tab leads back to the state in which its view was left.
-    page.tab.href = currentLink();
+    for (const link of linksTo(page)) link.href = currentLink();
     // The first count does not wait for its form to be laid out.
     if (isNew && main.isConnected) {
       await nextTask();

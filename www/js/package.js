@@ -6,7 +6,10 @@ import { CheckpointFile } from "./engine/checkpoint-file.js";
 import { checkpointError } from "./engine/checkpoint.js";
 import { Engine } from "./engine/engine.js";
 import { HumbertError } from "./engine/error.js";
+import { calculate } from "./engine/group.js";
+import { piecesOfPrimes } from "./engine/primes.js";
 import { Tables } from "./engine/tables.js";
+import { Jacobian } from "./jacobian.js";
 
 export { HumbertError };
 
@@ -92,4 +95,35 @@ export async function modular(request) {
 export async function check(request) {
   const { signal, ...claim } = checked(request);
   return (await start()).work("check", [claim], { signal });
+}
+
+/** @type {typeof api.jacobian} */
+export async function jacobian(request) {
+  const { signal, order, ...curve } = checked(request);
+  const engine = await start();
+  /** @type {Promise<api.Report> | undefined} */
+  let counted;
+  const countOnce = () => (counted ??= engine.count({ ...curve, limitName: "maxTime" }, { signal }));
+  /** @type {import("./jacobian.js").Calculate} */
+  const run = (more) => {
+    // Checking the order takes time, so it is passed on only where it may be used.
+    const isUsed = more.structure || !more.lines || /order|G/i.test(more.lines);
+    return calculate(engine, { ...curve, order: isUsed ? order : undefined, ...more }, countOnce, signal);
+  };
+  return new Jacobian(run, await run({}), curve.seed);
+}
+
+/** @type {typeof api.primes} */
+export async function* primes(request) {
+  const { signal, ...range } = checked(request);
+  for await (const { rows } of piecesOfPrimes(await start(), range, signal)) yield* rows;
+}
+
+/** @type {typeof api.satoTate} */
+export async function satoTate(request) {
+  const { signal, ...range } = checked(request);
+  /** @type {number[]} */
+  let tally = [];
+  for await (const piece of piecesOfPrimes(await start(), range, signal)) ({ tally } = piece);
+  return (await start()).call("satoTate", tally);
 }

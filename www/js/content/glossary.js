@@ -71,5 +71,7 @@ export const GLOSSARY = {
     when it equals the genus, as it nearly always does.`,
   "Newton polygon": text`The lower convex hull of the $p$-adic valuations of the L-polynomial’s coefficients, scaled so
     that $q$ has valuation 1. Its slopes are 0 and 1 for an ordinary curve, and all 1/2 for a supersingular one.`,
+  "Sato–Tate group": text`A compact group of matrices that belongs to a curve over $\Q$. As $p$ varies, Frobenius divided
+    by $\sqrt p$ should behave like a random element of it. More endomorphisms make it smaller.`,
   simple: text`A Jacobian is simple if it is not isogenous to a product of two elliptic curves.`,
 };

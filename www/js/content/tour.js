@@ -2,24 +2,27 @@
 
 /** @import { Content } from "../ui/dom.js" */
 
-import { call, count } from "../core.js";
+import { call, count, engine } from "../core.js";
 import { pointsFigure, rmInvariants } from "../count/geometry.js";
 import { cyclesFigure, residuesFigure } from "../count/ideals.js";
 import { searchFigure } from "../count/search.js";
 import { thinning } from "../count/thinning.js";
 import { towersFigure } from "../count/towers.js";
+import { residuesPicture } from "../pictures/residues.js";
 import { rootsPicture, weilPicture } from "../pictures/weil.js";
-import { columns } from "../ui/controls.js";
+import { columns, linkButtons } from "../ui/controls.js";
 import { h } from "../ui/dom.js";
 import { linkTo } from "../ui/link.js";
 import { paragraph, say } from "../ui/prose.js";
 import { figure } from "../ui/saving.js";
 import { WITHOUT_RM, WORKED_EXAMPLE } from "./examples.js";
 
-const SMALL = { p: "31", curve: WORKED_EXAMPLE.curve };
+/** @param {string} constant */
+const member = (constant) => `y^2 = x^5 - 5x^3 + 5x + ${constant}`;
+const CONSTANTS = { label: "Change the constant term", values: ["7", "1", "3", "4", "12"] };
 
-/** @type {(method: "atkin" | "elkies", signal: AbortSignal) => Promise<import("humbert").Report>} */
-const worked = (method, signal) => count({ ...WORKED_EXAMPLE, method }, { signal });
+/** @type {(method: "atkin" | "elkies", signal: AbortSignal, p?: string) => Promise<import("humbert").Report>} */
+const worked = (method, signal, p = WORKED_EXAMPLE.p) => count({ ...WORKED_EXAMPLE, p, method }, { signal });
 
 /**
  * The worked example's first prime of a type that is large enough to make a good picture.
@@ -31,7 +34,17 @@ function primeOfType({ ideals }, type) {
   return all.find(({ ell }) => ell >= 11) ?? all.at(-1);
 }
 
-/** @type {{ title: string, text: () => Content, illustration: (signal: AbortSignal) => Promise<Content> }[]} */
+/**
+ * @typedef {object} Stop
+ * @property {string} title
+ * @property {() => Content} text
+ * @property {{ label: string, values: string[] }} change What the reader may change. The first value is the default.
+ * @property {(value: string, signal: AbortSignal) => Promise<Content>} illustration
+ * @property {() => Content} question
+ * @property {() => Content} answer
+ */
+
+/** @type {Stop[]} */
 export const TOUR = [
   {
     title: "The question",
@@ -41,7 +54,12 @@ export const TOUR = [
       paragraph`That takes $q$ steps, and a field for cryptography has about $10^{38}$ elements. We need a method whose
         cost grows with the number of digits of $q$ instead.`,
     ],
-    illustration: async (signal) => pointsFigure(await count(SMALL, { signal })),
+    change: { label: "Change the field’s size", values: ["31", "11", "13", "61", "101"] },
+    illustration: async (p, signal) => pointsFigure(await count({ p, curve: member("7") }, { signal })),
+    question: () => say`About how many points are there, and why is the picture symmetric?`,
+    answer:
+      () => paragraph`About $q$: half of the $x$ give two points each. With $(x, y)$ comes $(x, -y)$, and $-y$ is drawn
+      at height $q - y$.`,
   },
   {
     title: "One polynomial knows",
@@ -52,14 +70,22 @@ export const TOUR = [
       paragraph`Its characteristic polynomial $\chi(T) = T^4 - tT^3 + (2q+s)T^2 - tqT + q^2$ answers everything: the
         curve has $q + 1 - t$ points and $J$ has $\chi(1)$. The [[Weil bounds]] leave about $q^{3/2}$ pairs $(t, s)$.`,
     ],
-    async illustration(signal) {
-      const { zeta } = await count(SMALL, { signal });
+    change: CONSTANTS,
+    async illustration(constant, signal) {
+      const { zeta } = await count({ p: "31", curve: member(constant) }, { signal });
       if (!zeta) return undefined;
-      return columns(
-        figure("roots", rootsPicture(zeta), say`The roots of $\chi$ lie on a circle…`),
-        figure("weil-region", weilPicture(zeta), say`…and so $(t, s)$ lies in this region.`),
-      );
+      return [
+        columns(
+          figure("roots", rootsPicture(zeta), say`The roots of $\chi$ lie on a circle…`),
+          figure("weil-region", weilPicture(zeta), say`…and so $(t, s)$ lies in this region.`),
+        ),
+        linkButtons([["See how pairs of points add", linkTo({ view: "group" })]]),
+      ];
     },
+    question: () => say`What is the most points that a curve of genus 2 could have over $\F_{31}$, by this picture?`,
+    answer:
+      () => paragraph`$t$ is the sum of four roots of size $\sqrt{31}$, so $|t| \le 22$, and there are at most $32 + 22 = 54$.
+      All four roots would have to lie near $-\sqrt{31}$.`,
   },
   {
     title: "Real multiplication",
@@ -72,10 +98,15 @@ export const TOUR = [
       paragraph`The two unknowns merge into one, the [[real trace]] $\psi$, with about $7q$ candidates. Such a Jacobian
         is named by three [[RM invariants]]. For our curve, over the field of the worked example, they are:`,
     ],
-    async illustration(signal) {
-      const { rm } = await worked("atkin", signal);
-      return rm && rmInvariants(rm);
+    change: CONSTANTS,
+    async illustration(constant, signal) {
+      const { rm } = await count({ p: WORKED_EXAMPLE.p, curve: member(constant) }, { signal });
+      return [rm && rmInvariants(rm), linkButtons([["See RM in a histogram", linkTo({ view: "primes" })]])];
     },
+    question: () =>
+      say`$J[11]$ has $11^4 = 14641$ points. How many has $J[\mu]$ for $\mu = 4 + \sqrt5$, and where are the rest?`,
+    answer: () =>
+      paragraph`It has 121. The conjugate $4 - \sqrt5$ has 121 too, and each point of $J[11]$ is a sum of one from each.`,
   },
   {
     title: "Cycles of isogenies",
@@ -86,12 +117,20 @@ export const TOUR = [
         [[modular polynomial]] $G_\mu$, so each irreducible factor is a cycle. A matrix has two eigenlines, or none, or
         a repeated eigenvalue, and so there are three types of prime.`,
     ],
-    async illustration(signal) {
-      const report = await worked("atkin", signal);
+    change: { label: "Change the field’s size", values: [WORKED_EXAMPLE.p, "10^9 + 829", "10^9 + 289", "10^9 + 2161"] },
+    async illustration(p, signal) {
+      const report = await worked("atkin", signal, p);
       const ideals = /** @type {const} */ (["Elkies", "Atkin", "volcanic"]).map((type) => primeOfType(report, type));
       const figures = ideals.map((ideal) => ideal && cyclesFigure(ideal));
-      return h("div", { class: "columns trio" }, figures);
+      return [
+        h("div", { class: "columns trio" }, figures),
+        linkButtons([["Change the matrix itself", linkTo({ view: "matrix" })]]),
+      ];
     },
+    question: () => say`Can the modular polynomial have exactly three roots in $\F_q$, if $\ell > 2$?`,
+    answer:
+      () => paragraph`No. Two fixed lines make the matrix diagonal, and a third makes its two eigenvalues equal. Then it is a
+      scalar, and fixes all $\ell + 1$.`,
   },
   {
     title: "Atkin’s constraint",
@@ -101,10 +140,18 @@ export const TOUR = [
       paragraph`Therefore $u^2 = (\zeta + \zeta^{-1} + 2)\,q$. There are few such $\zeta$, so most values of $u$ are
         ruled out, at the price of factoring one small polynomial.`,
     ],
-    async illustration(signal) {
-      const ideal = primeOfType(await worked("atkin", signal), "Atkin");
-      return ideal && columns(cyclesFigure(ideal), residuesFigure(ideal));
+    change: { label: "Change the norm of μ", values: ["11", "5", "9", "19", "29", "31"] },
+    async illustration(norm, signal) {
+      const ideal = await (await engine).modular({ ...WORKED_EXAMPLE, norm: Number(norm) }, signal);
+      return columns(
+        cyclesFigure(ideal),
+        figure("residues", residuesPicture(ideal), say`The values of $u$ that are left.`),
+      );
     },
+    question: () => say`Which pattern leaves a single value of $u$?`,
+    answer:
+      () => paragraph`One whose long cycles have length 2. Then $\zeta = -1$, so $u^2 = 0$. For an odd $\ell$, every other
+      pattern leaves $-u$ with each $u$.`,
   },
   {
     title: "Elkies’ step",
@@ -115,19 +162,27 @@ export const TOUR = [
       paragraph`The kernel has $\ell$ points, where [[Schoof’s step]] would handle all $\ell^2$. About half of the primes
         are of this kind, and they do most of the work in a large count.`,
     ],
-    async illustration(signal) {
+    change: { label: "Change the step", values: ["Elkies’ step", "The pattern alone"] },
+    async illustration(step, signal) {
       const { ideals } = await worked("elkies", signal);
       const ideal = ideals.findLast(({ step, norm }) => step === "elkies" && norm <= 31);
-      return ideal && columns(cyclesFigure(ideal), residuesFigure(ideal));
+      const residues = step === this.change.values[0] ? ideal?.residues : ideal?.atkin_residues;
+      return ideal && residues && columns(cyclesFigure(ideal), residuesFigure({ ...ideal, residues }));
     },
+    question: () => say`There are two fixed lines. Does it matter which one we take?`,
+    answer: () => paragraph`No. The other eigenvalue is $q/\lambda$, and $\lambda + q/\lambda$ is the same for both.`,
   },
   {
     title: "The sieve",
     text: () => paragraph`By the Chinese remainder theorem, what different primes say is independent, and it adds up.`,
-    async illustration(signal) {
-      const report = await worked("atkin", signal);
-      return thinning({ report, sieve: await call("sieve", report), stage: {} });
+    change: { label: "Change the method", values: ["Atkin", "Elkies"] },
+    async illustration(method, signal) {
+      const report = await worked(method === "Atkin" ? "atkin" : "elkies", signal);
+      return thinning({ report, sieve: await call("sieve", report), stage: { value: 5 } });
     },
+    question: () =>
+      say`One prime keeps 2 of its 11 residues, and another 4 of its 19. What share of the candidates passes both?`,
+    answer: () => paragraph`The shares multiply, so $8/209$, or about one in 26.`,
   },
   {
     title: "The search, and the proof",
@@ -137,11 +192,15 @@ export const TOUR = [
         equation in about $\sqrt n$ operations.`,
       paragraph`The search covers every candidate that is left, so when only one survives, that is a proof.`,
     ],
-    async illustration(signal) {
-      const report = await worked("atkin", signal);
-      const link = h("a", { href: linkTo({ ...WORKED_EXAMPLE, method: "atkin" }) }, "See this whole count");
-      return [report.search && searchFigure(report, report.search), h("p", {}, link)];
+    change: { label: "Change the field’s size", values: [WORKED_EXAMPLE.p, "10^9 + 829", "2^61 - 1"] },
+    async illustration(p, signal) {
+      const report = await worked("atkin", signal, p);
+      const link = linkButtons([["See this whole count", linkTo({ ...WORKED_EXAMPLE, p, method: "atkin" })]]);
+      return [report.search && searchFigure(report, report.search), link];
     },
+    question: () => say`One more prime would cut the candidates a hundredfold. How much of the search does it save?`,
+    answer: () =>
+      paragraph`Nine tenths, as $\sqrt{100} = 10$. The prime is worth taking only if it costs less than that.`,
   },
   {
     title: "Without real multiplication",
@@ -152,9 +211,13 @@ export const TOUR = [
         $\ell^k$. Dividing it by $\ell$ takes four $\ell$-th roots, which lead one floor up a [[tower]] of fields. Each floor
         costs $\ell$ times as much as the last, and gives one more digit of each unknown. The search finds the rest.`,
     ],
-    async illustration(signal) {
-      const link = h("a", { href: linkTo(WITHOUT_RM) }, "See this whole count");
-      return [towersFigure(await count(WITHOUT_RM, { signal })), h("p", {}, link)];
+    change: { label: "Change the field’s size", values: [WITHOUT_RM.p, "2^40 - 87", "2^56 - 5"] },
+    async illustration(p, signal) {
+      const link = linkButtons([["See this whole count", linkTo({ ...WITHOUT_RM, p })]]);
+      return [towersFigure(await count({ ...WITHOUT_RM, p }, { signal })), link];
     },
+    question: () => say`By what factor does one more floor of the tower of 3 cut the candidates, and the search?`,
+    answer: () =>
+      paragraph`It gives a digit of $t$ and one of $s$, so a ninth of the candidates is left. The search takes a third as long.`,
   },
 ];

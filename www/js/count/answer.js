@@ -7,6 +7,7 @@ import { rootsPicture } from "../pictures/weil.js";
 import { disclosure, facts, stack, typeLabel } from "../ui/controls.js";
 import { h } from "../ui/dom.js";
 import { amount, bits } from "../ui/format.js";
+import { fieldParameters, linkTo } from "../ui/link.js";
 import { number, polynomial, tex } from "../ui/math.js";
 import { paragraph, reported, say, withSymbols } from "../ui/prose.js";
 import { figure } from "../ui/saving.js";
@@ -83,6 +84,7 @@ export function answerCard(report, leaving) {
       psi && h("span", {}, tex("\\psi ="), " ", psiValue(psi)),
     ),
   );
+  const groupLink = linkTo({ view: "group", ...fieldParameters(report.field), curve: report.curve.equation });
   const verdict = `${report.proved ? "Proved" : "Not proved"}, by ${METHOD_NAMES[report.method] ?? report.method}. `;
   return h(
     "section",
@@ -91,6 +93,7 @@ export function answerCard(report, leaving) {
     traits(report),
     h("p", {}, h("strong", { class: report.proved && "proved" }, verdict), report.proof && reported(report.proof)),
     zeta && disclosure("What follows from χ", () => consequences(report, zeta, factorFurther())),
+    h("p", {}, h("a", { href: groupLink }, "The group’s structure, and a calculator for it")),
     exportBar(() => fullest),
   );
 }

@@ -6,7 +6,7 @@
 import { engine } from "../core.js";
 import { cyclesPicture } from "../pictures/cycles.js";
 import { residuesPicture, residueText } from "../pictures/residues.js";
-import { columns, disclosure, stack, typeLabel } from "../ui/controls.js";
+import { columns, disclosure, linkButtons, stack, typeLabel } from "../ui/controls.js";
 import { deferred, fill, h } from "../ui/dom.js";
 import { counted, patternText } from "../ui/format.js";
 import { fieldParameters, linkTo } from "../ui/link.js";
@@ -70,6 +70,25 @@ function placeOf({ rm, field }, { mu }) {
 }
 
 /**
+ * The link to a matrix with Frobenius' trace and determinant. While the trace is open, one that is left stands for it.
+ * @param {Report} report
+ * @param {Ideal} ideal
+ */
+function matrixLink({ psi, t, field, rm, genus }, { norm, ell, phi, residues, pattern }) {
+  const modulo = (/** @type {string} */ n) => (Number(BigInt(n) % BigInt(ell)) + ell) % ell;
+  const [m, n] = (psi ?? [(genus === 1 && t) || "0", "0"]).map(modulo);
+  const known = norm === ell ? (m + n * (phi ?? 0)) % ell : m + n * ell;
+  const [trace, q] = [residues.includes(known) ? known : residues[0], modulo((rm?.extension ?? field).q)];
+  return linkTo({
+    view: "matrix",
+    norm: `${norm}`,
+    trace: `${trace}`,
+    q: `${q}`,
+    scalar: pattern.length > norm ? "1" : "",
+  });
+}
+
+/**
  * A report carries the polynomials of small norms only. The others are computed when their card is opened.
  * @param {Report} report
  * @param {Ideal} ideal
@@ -107,7 +126,10 @@ function idealCard(report, ideal) {
         residuesFigure(ideal),
       ),
       polynomialsOf(report, ideal),
-      walk && h("p", {}, h("a", { href: walk }, "Walk the isogeny graph from here")),
+      linkButtons([
+        ["Change a matrix of this class", matrixLink(report, ideal)],
+        walk ? ["Walk the isogeny graph from here", walk] : undefined,
+      ]),
     ];
   };
   return disclosure(summary, details, { class: `ideal type-${type.toLowerCase()}` });

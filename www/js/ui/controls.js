@@ -117,6 +117,15 @@ export function choices(name, labels, first, choose) {
   return h("div", { class: "buttons", role: "group", "aria-label": name }, buttons);
 }
 
+/** @param {([string, string] | false | undefined)[]} links Each is a title and an address. */
+export function linkButtons(links) {
+  return h(
+    "div",
+    { class: "buttons" },
+    links.map((link) => link && h("a", { class: "button small", href: link[1] }, link[0])),
+  );
+}
+
 /**
  * Names and values. Rows that are false are left out.
  * @param {([Content, Content] | false | null | undefined)[]} rows

@@ -74,9 +74,7 @@ function conjugates({ compared, same_pattern, types }) {
 }
 
 function whyTableOneDiffers() {
-  const links = Object.entries(SOURCES).map(([source, name]) =>
-    h("a", { class: "button small", href: linkTo({ view: "experiment", ...DEFAULTS, norm: "5", source }) }, name),
-  );
+  const link = (/** @type {string} */ source) => linkTo({ view: "experiment", ...DEFAULTS, norm: "5", source });
   return ui.section(
     "Why the paper’s Table 1 differs",
     paragraph`[[the paper|The paper]] draws its curves from the family $y^2 = x^5 - 5x^3 + 5x + a$. In that family $J_3^2$ is 5 times
@@ -84,7 +82,7 @@ function whyTableOneDiffers() {
       [[parity check]] allows only patterns with an even number of factors. The exact marks allow for that.`,
     paragraph`Yet Table 1 shows all seven patterns. The invariant $C$ is printed there with $5^5$ in place of $5^4$, and
       with that value the points behave like random points of the surface. Run norm 5 each way:`,
-    h("div", { class: "buttons" }, links),
+    ui.linkButtons(Object.entries(SOURCES).map(([source, name]) => [name, link(source)])),
   );
 }
 

@@ -3,9 +3,9 @@
 import { EXAMPLES } from "../content/examples.js";
 import { GLOSSARY } from "../content/glossary.js";
 import { TOUR } from "../content/tour.js";
-import { disclosure, facts, section, stack, viewHeading } from "../ui/controls.js";
-import { deferred, fill, h } from "../ui/dom.js";
-import { linkTo } from "../ui/link.js";
+import { disclosure, facts, labelled, row, section, stack, viewHeading } from "../ui/controls.js";
+import { deferred, fill, h, keeper } from "../ui/dom.js";
+import { go, linkTo } from "../ui/link.js";
 import { prose } from "../ui/prose.js";
 
 /** @param {number} index */
@@ -31,27 +31,42 @@ export function learnView() {
   const stops = TOUR.map(({ title }, index) => h("a", { href: stopLink(index) }, title));
   const items = stops.map((link) => h("li", {}, link));
   const [lesson, output] = [h("div", { class: "stack", "aria-live": "polite" }), stack()];
+  const [quiz, keep] = [h("div", { class: "stack quiz" }), keeper()];
   const [previous, next] = [h("a", { class: "button" }, "Previous"), h("a", { class: "button primary" })];
   const tour = h(
     "div",
     { class: "tour" },
     h("nav", { "aria-label": "The tour" }, h("ol", {}, items)),
-    h("section", { class: "panel stack" }, lesson, output, h("div", { class: "buttons onward" }, previous, next)),
+    h("section", { class: "panel stack" }, lesson, output, quiz, h("div", { class: "buttons onward" }, previous, next)),
   );
 
   /** @type {import("../main.js").View["show"]} */
-  async function show({ stop }, leaving) {
+  async function show({ stop, with: wanted }, leaving) {
     const index = TOUR[Number(stop) - 1] ? Number(stop) - 1 : 0;
-    const { title, text, illustration } = TOUR[index];
+    const { title, text, change, question, answer } = TOUR[index];
+    const value = change.values.find((other) => other === wanted) ?? change.values[0];
     stops.forEach((link, other) => link.setAttribute("aria-current", other === index ? "step" : "false"));
     Object.assign(previous, { href: stopLink(index - 1), hidden: index === 0 });
     const following = TOUR[index + 1];
     next.href = following ? stopLink(index + 1) : "#";
     next.textContent = following ? `Next: ${following.title}` : "Count a curve";
-    fill(lesson, h("h2", {}, title), text());
+    // While only the value changes, the rest stays as it is, with the focus in its menu.
+    const parts = keep("stop", index, () => {
+      const menu = h(
+        "select",
+        {},
+        change.values.map((each) => h("option", {}, each)),
+      );
+      menu.addEventListener("change", () => go({ view: "learn", stop: String(index + 1), with: menu.value }));
+      const asked = [h("p", {}, h("strong", {}, "Question. "), question()), disclosure("Show the answer", answer)];
+      return { menu, asked, told: [h("h2", {}, title), text(), row(labelled(change.label, menu))] };
+    });
+    parts.menu.value = value;
+    fill(lesson, parts.told);
+    fill(quiz, parts.asked);
     fill(output, h("p", { class: "quiet" }, "Computing the picture…"));
     if (tour.getBoundingClientRect().top < 0) tour.scrollIntoView();
-    const picture = await illustration(leaving);
+    const picture = await TOUR[index].illustration(value, leaving);
     leaving.throwIfAborted();
     fill(output, picture);
   }

@@ -1,0 +1,28 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { count, jacobian } from "humbert";
+
+const CURVE = { p: "1009", curve: "y^2 + (x^3 + x + 1)*y = -2x^5 - 3x^2 + 2x - 2" };
+
+test("divisors obey the equations that a count gives", async () => {
+  const [group, { psi, jacobian_order }] = [await jacobian(CURVE), await count(CURVE)];
+  const [d, e] = [await group.random(), await group.random()];
+  assert.ok(!d.equals(e) && (await (await d.plus(e)).plus(await e.negative())).equals(d));
+  assert.ok((await d.times(1010n - BigInt(psi[0]))).equals(await (await d.phi()).times(psi[1])));
+  assert.ok((await d.frobenius()).equals(await group.divisor(String(d))));
+  const { structure, generators, proved } = await group.structure();
+  assert.ok(proved && structure.reduce((product, n) => product * BigInt(n), 1n) === BigInt(jacobian_order));
+  assert.deepEqual(await generators.at(-1).order(), { order: structure.at(-1), exact: true });
+  assert.ok((await d.times(jacobian_order)).isZero);
+});
+
+test("a curve too large to count has arithmetic, and bad input is refused", async () => {
+  const group = await jacobian({ p: "2^521 - 1", curve: "x^5 + x + 1" });
+  const d = await group.divisor("(0, 1)");
+  assert.equal(String(await (await d.times(3)).plus(await d.times(-2))), "(x, 1)");
+  await assert.rejects(group.structure(), { kind: "limit" });
+  await assert.rejects(group.divisor("(x^2 + 1, x)"), /not on the Jacobian/);
+  await assert.rejects(d.times("1 + 1"), { kind: "input" });
+  await assert.rejects(d.plus(await (await jacobian(CURVE)).divisor("0")), /same curve/);
+  await assert.rejects(jacobian({ ...CURVE, order: 1000000 }), { field: "order" });
+});

@@ -1,0 +1,113 @@
+// The npm package's curves and divisors. A divisor travels to the workers as its text.
+
+/** @import * as api from "humbert" */
+
+import { HumbertError } from "./engine/error.js";
+
+/** @typedef {(request: Partial<api.GroupRequest>) => Promise<api.GroupReport>} Calculate */
+
+/** @implements {api.Divisor} */
+class Divisor {
+  #group;
+
+  /**
+   * @param {Jacobian} group
+   * @param {api.DivisorData} data
+   */
+  constructor(group, { text, u, v, infinity }) {
+    this.#group = group;
+    this.text = text;
+    this.u = u;
+    this.v = v;
+    this.infinity = infinity;
+  }
+
+  get isZero() {
+    return this.text === "0";
+  }
+
+  /** @param {api.Divisor} other */
+  #isBeside(other) {
+    const name = (/** @type {Jacobian} */ { equation, field }) => JSON.stringify([equation, field]);
+    return other instanceof Divisor && name(other.#group) === name(this.#group);
+  }
+
+  /** @param {api.Divisor} other */
+  equals(other) {
+    return this.#isBeside(other) && this.text === other.text;
+  }
+
+  /** @param {api.Divisor} other */
+  async plus(other) {
+    if (this.#isBeside(other)) return this.#group.divisor(`${this} + ${other}`);
+    throw new HumbertError({ kind: "input", message: "Only a divisor of the same curve can be added." });
+  }
+
+  negative() {
+    return this.times(-1);
+  }
+
+  /** @param {api.Integer} n */
+  async times(n) {
+    if (typeof n === "number" ? Number.isSafeInteger(n) : /^-?\d+$/.test(String(n))) {
+      return this.#group.divisor(`${n}*(${this})`);
+    }
+    throw new HumbertError({ kind: "input", message: "Give a whole number, as digits or a BigInt if it is large." });
+  }
+
+  frobenius() {
+    return this.#group.divisor(`pi(${this})`);
+  }
+
+  phi() {
+    return this.#group.divisor(`phi(${this})`);
+  }
+
+  async order() {
+    const [{ order, exact }] = (await this.#group.calculate({ lines: `order(${this})` })).results;
+    return { order: String(order), exact: Boolean(exact) };
+  }
+
+  toString() {
+    return this.text;
+  }
+}
+
+/** @implements {api.Jacobian} */
+export class Jacobian {
+  #draws = 0n;
+  #seed;
+
+  /**
+   * @param {Calculate} calculate
+   * @param {api.GroupReport} report
+   * @param {api.Integer} [seed]
+   */
+  constructor(calculate, { genus, field, equation, warnings }, seed = 0) {
+    this.calculate = calculate;
+    this.genus = genus;
+    this.field = field;
+    this.equation = equation;
+    this.warnings = warnings;
+    this.#seed = BigInt(seed);
+  }
+
+  /** @param {string} text */
+  async divisor(text) {
+    const seed = BigInt.asUintN(64, this.#seed + (String(text).includes("random") ? this.#draws++ << 32n : 0n));
+    const [first, second] = (await this.calculate({ lines: text, seed })).results;
+    if (first?.divisor && !first.order && !second) return new Divisor(this, first.divisor);
+    throw new HumbertError({ kind: "input", message: "One divisor is needed here." });
+  }
+
+  random() {
+    return this.divisor("random");
+  }
+
+  async structure() {
+    const report = /** @type {Required<api.GroupReport>} */ (await this.calculate({ structure: true }));
+    const { order, structure, proved, generators_proved, unfactored, notes } = report;
+    const generators = report.generators.map((data) => new Divisor(this, data));
+    return { order, structure, generators, proved, generators_proved, unfactored, notes };
+  }
+}

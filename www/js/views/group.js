@@ -1,0 +1,145 @@
+// The group: its structure, a calculator for its divisors, and pictures of its law.
+
+/** @import { GroupReport } from "humbert" */
+
+import { count, engine } from "../core.js";
+import { calculate } from "../engine/group.js";
+import { finiteLaw } from "../group/finite-law.js";
+import { realLaw } from "../group/real-law.js";
+import * as ui from "../ui/controls.js";
+import { fill, h } from "../ui/dom.js";
+import { go } from "../ui/link.js";
+import { number } from "../ui/math.js";
+import { problem, warning } from "../ui/problem.js";
+import { Progress } from "../ui/progress.js";
+import { paragraph, say } from "../ui/prose.js";
+import { Reading } from "../ui/reading.js";
+
+const SMALL = { p: "31", curve: "y^2 = x^5 - 5x^3 + 5x + 7" };
+const EXAMPLE = { ...SMALL, lines: "D = random; E = phi(D); phi(E) - E - D; order(D); 2*G1" };
+
+/** @param {GroupReport} report */
+function resultsCard({ results, origin, field, frobenius_field }) {
+  const rows = results.map(({ input, name, divisor, order, exact }) => [
+    h("code", {}, name ?? input),
+    order
+      ? [number(order), !exact && ", or a divisor of it: part of it could not be factored"]
+      : h("code", {}, divisor?.text ?? "an odd number of points"),
+  ]);
+  const isBelow = frobenius_field.split("^")[1] !== (field.degree > 1 ? String(field.degree) : undefined);
+  const notes = [
+    origin && origin !== "inf" && `The group’s zero is the point ${origin}.`,
+    isBelow && `Here pi is the Frobenius of the field of ${frobenius_field} elements, which holds the equation.`,
+  ].filter(Boolean);
+  if (rows.length + notes.length === 0) return undefined;
+  const facts = rows.length > 0 && ui.facts(rows.map(([name, value]) => [name, value]));
+  return h(
+    "section",
+    { class: "panel stack calculations", "aria-label": "Results" },
+    facts,
+    notes.map((note) => h("p", {}, note)),
+  );
+}
+
+/** @param {GroupReport} report */
+function structureCard({ order = "", structure = [], generators = [], proved, notes = [] }) {
+  const parts = structure.map((factor, index) => [index > 0 && " × ", "ℤ/", number(factor)]);
+  return h(
+    "section",
+    { class: "answer-card stack calculations", "data-structure": structure.join() },
+    h("h2", { class: "eyebrow" }, "Structure"),
+    h("p", { class: "charpoly" }, parts.length > 0 ? parts : "The group has one element."),
+    h(
+      "p",
+      {},
+      h("strong", { class: proved && "proved" }, proved ? "Proved. " : "Not proved. "),
+      "The order is ",
+      number(order),
+      ".",
+    ),
+    ui.facts(generators.map(({ text }, index) => [h("code", {}, `G${index + 1}`), h("code", {}, text)])),
+    notes.map(warning),
+  );
+}
+
+function help() {
+  /** @type {[string, string][]} */
+  const rows = [
+    ["(3, 5)", "A point. In genus 2 it needs a partner, unless the curve has just one point at infinity."],
+    ["(x^2 + 1, 2x + 3)", "Mumford’s pair (u, v): the points of y = v(x) above the roots of u."],
+    ["[(3, 5), (4, 1)]", "The sum of some points."],
+    ["inf, inf(1)", "A point at infinity. Where there are two, give the value of y/x³ there, or of y/x² in genus 1."],
+    ["0, random, G1", "Zero, a random element, and the first generator."],
+    ["D = 5*G1 - E", "A name for a sum of multiples."],
+    ["pi(D), phi(D), order(D)", "Frobenius, the golden ratio on a curve with RM, and the order."],
+  ];
+  return ui.facts(rows.map(([code, meaning]) => [h("code", {}, code), meaning]));
+}
+
+/** @returns {import("../main.js").View} */
+export function groupView() {
+  const form = ui.form(
+    "The group",
+    (values) => go({ view: "group", ...values, p: values.p || (values.curve ? "" : " ") }),
+    ui.row(
+      ui.labelled("Field size", ui.textInput("p"), 8),
+      ui.labelled("Curve", ui.textInput("curve"), 18),
+      ui.labelled("Modulus, for a prime power", ui.textInput("modulus", { placeholder: "chosen for you" }), 10),
+      ui.labelled("Order, if you know it", ui.textInput("order", { placeholder: "spares the count" }), 9),
+    ),
+    ui.row(
+      ui.labelled(
+        "To calculate, with ; between",
+        ui.textInput("lines", { placeholder: "D = random; 5*D; order(D)" }),
+        36,
+      ),
+      ui.labelled("Seed", ui.textInput("seed", { inputmode: "numeric", placeholder: "0" }), 4),
+      ui.submitButton("Calculate"),
+    ),
+    ui.disclosure("What can be typed", help),
+  );
+  const [reading, progress, output] = [new Reading(form), new Progress(), ui.stack()];
+  const [real, finite] = [realLaw(), h("div")];
+
+  /** @type {import("../main.js").View["show"]} */
+  async function show(parameters, leaving) {
+    /** @type {import("../ui/link.js").Parameters} */
+    const state = "p" in parameters || "curve" in parameters ? parameters : EXAMPLE;
+    const { p = "", curve = "", modulus, order, lines, seed } = state;
+    ui.setFormValues(form, state);
+    reading.refresh();
+    fill(output);
+    // A curve that is too large to draw gives way to a small one.
+    const small = await finiteLaw({ p, curve, modulus }).catch(() => finiteLaw(SMALL));
+    leaving.throwIfAborted();
+    fill(finite, small);
+    await progress.during("Calculating…", leaving, async (signal) => {
+      /** @param {import("humbert").Status} status */
+      const onStatus = ({ fraction, secondsLeft }) => progress.advance(fraction, "counting", secondsLeft);
+      const counted = () => count({ p, curve, modulus }, { signal, onStatus });
+      const ask = async (/** @type {object} */ more) =>
+        calculate(await engine, { p, curve, modulus, order, seed, ...more }, counted, signal);
+      const results = resultsCard(await ask({ lines }));
+      fill(output, results);
+      // The lines stand even where the count is out of reach.
+      const structure = await ask({ structure: true }).then(
+        structureCard,
+        (thrown) => signal.throwIfAborted() ?? problem(thrown),
+      );
+      fill(output, results, structure);
+    });
+  }
+
+  const heading = ui.viewHeading(
+    "Calculate in the group",
+    say`The structure of the [[Jacobian]], and arithmetic with its elements, on your own equation. Sums need no count.`,
+  );
+  const law = ui.section(
+    "How two elements add",
+    paragraph`In genus 2 an element is a pair of points. One cubic passes through the four points of two pairs, and it meets the curve
+      in two more. Reflect those, and you have the sum. In genus 1 a line through two points does the same.`,
+    h("div", { class: "panel columns top calculations" }, real, finite),
+  );
+  const body = h("div", { class: "stack loose" }, output, law);
+  return { element: ui.stack(heading, form, reading.remarks, progress.element, body), output, form, show };
+}

@@ -1,0 +1,153 @@
+// Every prime: one curve over Q, and the shape of its Frobenius polynomials as the primes arrive.
+
+/** @import { SatoTate } from "humbert" */
+/** @import { Piece } from "../engine/primes.js" */
+
+import { OVER_Q } from "../content/examples.js";
+import { call, engine } from "../core.js";
+import { piecesOfPrimes } from "../engine/primes.js";
+import { throttled } from "../engine/throttle.js";
+import { densitiesPicture } from "../pictures/densities.js";
+import * as ui from "../ui/controls.js";
+import { fill, h } from "../ui/dom.js";
+import { amount, counted, shortened } from "../ui/format.js";
+import { go, linkTo } from "../ui/link.js";
+import { polynomial, tex } from "../ui/math.js";
+import { Progress, TICK_MILLISECONDS } from "../ui/progress.js";
+import { paragraph, say } from "../ui/prose.js";
+import { liveFigure, saveFile } from "../ui/saving.js";
+
+const NAMES = ["a_1/\\sqrt p", "a_2/p"];
+const ROWS_SHOWN = 25;
+/** The rows are kept for saving only up to this many characters, so that memory does not grow without end. */
+const LONGEST_CSV = 2 ** 24;
+
+/**
+ * @param {SatoTate} summary
+ * @param {number} index
+ */
+function momentsTable({ coefficients, groups, best }, index) {
+  const { moments } = coefficients[index];
+  const orders = index === 0 ? [2, 4, 6] : [1, 2, 3, 4];
+  const rows = groups.map(({ name, coefficients }) => [
+    name === best ? h("strong", {}, name) : name,
+    ...orders.map((n) => coefficients[index].moments[n - 1]),
+  ]);
+  const found = ["Found", ...orders.map((n) => moments[n - 1].toFixed(2))];
+  return ui.table(`Moments of a${index + 1}`, ["Moment", ...orders], [found, ...rows]);
+}
+
+/**
+ * What one run has found, and its panel.
+ * @param {string} curve
+ */
+function board(curve) {
+  const figures = [liveFigure("a1"), liveFigure("a2")];
+  const [verdict, tables, notes] = [h("p"), [h("div"), h("div")], h("p", { class: "quiet" })];
+  const [charts, csv] = [h("div", { class: "columns top" }), { parts: [""], length: 0, last: 0 }];
+  /** @type {Piece["rows"][]} */
+  const [first, bad] = [[], []];
+  const firstRows = () =>
+    ui.table(
+      "The first primes",
+      [tex("p"), tex("\\chi(T)")],
+      first.map(({ p, charpoly }) => [
+        charpoly ? h("a", { href: linkTo({ p, curve }) }, p) : p,
+        charpoly ? polynomial(charpoly, "T") : "bad reduction",
+      ]),
+    );
+  const save = () => saveFile("humbert-primes.csv", "text/csv", csv.parts.join(""));
+  const element = h(
+    "section",
+    { class: "panel stack", "aria-label": "Results" },
+    verdict,
+    charts,
+    notes,
+    ui.disclosure("The first primes", firstRows),
+    h("div", { class: "buttons" }, ui.button("Save CSV", save, { class: "button small" })),
+  );
+  const columns = figures.map((figure, index) => ui.stack(figure.element, tables[index]));
+  return {
+    element,
+    /** @param {Piece} piece */
+    take({ plan, last, rows, csv: text }) {
+      first.push(...rows.slice(0, ROWS_SHOWN - first.length));
+      bad.push(...rows.filter((row) => row.bad));
+      csv.parts[0] = plan.csv_header;
+      if (csv.length < LONGEST_CSV) Object.assign(csv, { length: csv.length + text.length, last }).parts.push(text);
+    },
+    /** @type {(summary: SatoTate, piece: Piece) => void} */
+    draw(summary, { plan, last }) {
+      summary.coefficients.forEach((found, index) => {
+        const groups = summary.groups.map(({ name, meaning, coefficients }) => ({
+          name: `${name}: ${meaning}`,
+          exact: coefficients[index],
+        }));
+        const caption = say`$${NAMES[index]}$ at ${counted(summary.primes, "good prime")}.`;
+        figures[index].redraw(densitiesPicture(found, groups, `a${index + 1}`), caption);
+        fill(tables[index], momentsTable(summary, index));
+      });
+      fill(charts, columns.slice(0, summary.coefficients.length));
+      fill(verdict, h("strong", {}, summary.verdict));
+      const badPrimes = bad.length > 0 ? `Bad primes: ${shortened(bad.map(({ p }) => p).join(", "), 200)}.` : "";
+      const cut = csv.last < last && ` The CSV stops at ${amount(csv.last)}; the command line has no such limit.`;
+      fill(notes, "Read as ", h("code", {}, shortened(plan.equation, 300)), ". ", badPrimes, cut);
+    },
+  };
+}
+
+/** @returns {import("../main.js").View} */
+export function primesView() {
+  const form = ui.form(
+    "The curve and the primes",
+    (values) => go({ view: "primes", ...values, curve: values.curve || " " }),
+    ui.row(
+      ui.labelled("Curve over Q", ui.textInput("curve", { placeholder: "y^2 = x^5 - x + 1/4" }), 24),
+      ui.labelled("From", ui.textInput("from", { placeholder: "2" }), 5),
+      ui.labelled("To", ui.textInput("to"), 5),
+      ui.submitButton("Run"),
+    ),
+    ui.linkButtons(OVER_Q.map(({ title, curve }) => [title, linkTo({ view: "primes", curve })])),
+  );
+  const [progress, output] = [new Progress(), ui.stack()];
+
+  /** @type {import("../main.js").View["show"]} */
+  async function show({ curve = OVER_Q[0].curve, from, to = "10^5" }, leaving) {
+    ui.setFormValues(form, { curve, from, to });
+    fill(output);
+    const results = board(curve);
+    /** @param {Piece} piece */
+    const draw = async (piece) => {
+      const summary = await call("satoTate", piece.tally);
+      if (leaving.aborted) return;
+      results.draw(summary, piece);
+      fill(output, results.element);
+    };
+    const drawSoon = throttled(draw, () => TICK_MILLISECONDS);
+    const total = await progress
+      .during("Counting…", leaving, async (signal) => {
+        let [primes, start] = [0, NaN];
+        for await (const piece of piecesOfPrimes(await engine, { curve, from, to }, signal)) {
+          if (Number.isNaN(start)) [start] = piece.plan.starts;
+          primes += piece.rows.length;
+          results.take(piece);
+          progress.advance((piece.last + 1 - start) / (piece.plan.to + 1 - start), `up to ${amount(piece.last)}`);
+          drawSoon.offer(piece);
+        }
+        return primes;
+      })
+      .finally(drawSoon.close);
+    const last = drawSoon.close();
+    if (last) await draw(last);
+    if (total !== undefined && !leaving.aborted) progress.say(`${counted(total, "prime")} in ${progress.elapsed}.`);
+  }
+
+  const heading = ui.viewHeading(
+    "One curve at every prime",
+    say`Modulo each prime, a curve over $\Q$ has an [[L-polynomial]] $1 + a_1T + a_2T^2 + \cdots$. The shape of these numbers is
+      set by its [[Sato–Tate group]], and shows whether it has [[real multiplication]].`,
+  );
+  const reading = paragraph`With RM over $\Q$ the two angles of Frobenius are independent. Without RM they repel each other, so
+    $a_1$ stays nearer to 0. With RM only over an extension, $a_1 = 0$ at every prime that does not split in it.`;
+  return { element: ui.stack(heading, form, progress.element, output, reading), output, form, show };
+}
