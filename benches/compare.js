@@ -8,6 +8,7 @@ import { parseArgs } from "node:util";
 import { native, openPage, PEERS } from "./counters.js";
 import { MEASURES } from "./measures.js";
 import { products } from "./products.js";
+import { RANGES, ranges } from "./ranges.js";
 import { SEARCHES, searches } from "./searches.js";
 import { SUITES } from "./suites.js";
 import { interleaved, median, printHeadings, printRow, rounded } from "./tools.js";
@@ -133,7 +134,7 @@ async function measureRow(name) {
 }
 
 /** @type {Record<string, { long?: boolean, browser?: boolean }>} */
-const ALL = { ...SUITES, ...MEASURES, ...SEARCHES, products: { long: true } };
+const ALL = { ...SUITES, ...MEASURES, ...SEARCHES, ...RANGES, products: { long: true } };
 const usual = Object.keys(ALL).filter((name) => !ALL[name].long && !(ALL[name].browser && values["no-browser"]));
 const names = positionals.length ? positionals : usual;
 assert(
@@ -155,6 +156,8 @@ if (measures.length > 0) {
   printHeadings(["Measure", "Runs", ...compared("Median")]);
   for (const name of measures) printRow(await measureRow(name));
 }
+const ranged = names.filter((name) => name in RANGES);
+if (ranged.length > 0) await ranges(ranged, !values["no-browser"]);
 const sought = names.filter((name) => name in SEARCHES);
 if (sought.length > 0) await searches(sought, Number(values.curves), !values["no-browser"]);
 if (names.includes("products")) products();

@@ -118,6 +118,12 @@ export async function openPage({ checkout }) {
       .map(({ id }) => Number(readFileSync(`/proc/${id}/status`, "utf8").match(/VmHWM:\s+(\d+)/)?.[1]) / 1024);
     return { ...times, charpoly: answer.split(",").map(BigInt), megabytes: Math.max(...peaks) };
   }
+  /** The seconds until a range of primes is drawn. @type {(curve: string, to: string) => Promise<number>} */
+  async function primes(curve, to) {
+    await page.evaluate((link) => (location.hash = link), `${new URLSearchParams({ view: "primes", curve, to })}`);
+    await page.getByText("Counting…").waitFor();
+    return Number((await page.getByText(/primes in .* s\./).innerText()).match(/in ([\d.]+)/)?.[1]);
+  }
   /** The seconds until a search shows the curve of this order. @type {(hash: string, order: string) => Promise<number>} */
   async function find(hash, order) {
     const start = performance.now();
@@ -125,7 +131,7 @@ export async function openPage({ checkout }) {
     await page.locator(`[data-order="${order}"]`).waitFor({ timeout: 3_600_000 });
     return (performance.now() - start) / 1000;
   }
-  return { firstAnswer, count, find, close: () => instance.close() };
+  return { firstAnswer, count, find, primes, close: () => instance.close() };
 }
 
 /**

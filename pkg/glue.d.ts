@@ -105,6 +105,16 @@ export class Task {
 export function check(request: any): any;
 
 /**
+ * The picture of one sum on `{ p, curve }`, for the four points whose numbers are `chosen`.
+ */
+export function chord(request: any): any;
+
+/**
+ * Counts at each prime of `{ curve, from, to }`. The tallies of several ranges add up, entry by entry.
+ */
+export function countPrimes(request: any): any;
+
+/**
  * A report as `text`, `json`, `sage`, `magma`, `gp` or `latex`.
  */
 export function exportReport(report: any, format: any): string;
@@ -125,10 +135,21 @@ export function families(): any;
 export function familyCurve(name: string, values: any): string;
 
 /**
+ * Takes `{ p, curve, modulus?, lines?, structure?, seed? }`, with an `order` to check or the `charpoly` that a count gave.
+ * If it needs one and has neither, its error names the field `charpoly`.
+ */
+export function group(request: any): any;
+
+/**
  * Makes a panic log its place to the console, and throw its message. The stack is not unwound, so the error is
  * marked as `fatal`: the instance must not be used again. Call this once, before anything else.
  */
 export function installPanicHook(): void;
+
+/**
+ * What `{ norm, matrix }` does to the lines of a plane. In place of the matrix there may be `trace`, `determinant` and `scalar`.
+ */
+export function matrix(request: any): any;
 
 /**
  * The modular polynomials at `{ p, modulus?, norm, point }` or `{ p, modulus?, norm, curve }`.
@@ -144,6 +165,11 @@ export function parseCurve(request: any): any;
  * What `{ norm, pattern, p?, modulus? }` says about the trace of Frobenius.
  */
 export function pattern(request: any): any;
+
+/**
+ * Reads `{ curve, from?, to }`, and cuts the start of its range into pieces.
+ */
+export function planPrimes(request: any): any;
 
 /**
  * An odd prime of exactly `bits` bits; if `split_five`, one that is ±1 modulo 5.
@@ -166,6 +192,11 @@ export function readBatch(bytes: Uint8Array | number[]): any;
 export function recordOf(outcome: string, key: string): string | undefined;
 
 /**
+ * The histograms, moments and fits of a tally.
+ */
+export function satoTate(tally: Float64Array | number[]): any;
+
+/**
  * The points to draw in the picture of a report's candidates thinning out.
  */
 export function sieve(report: any): any;
@@ -183,6 +214,8 @@ export interface InitOutput {
     readonly __wbg_session_free: (a: number, b: number) => void;
     readonly __wbg_task_free: (a: number, b: number) => void;
     readonly check: (a: any) => [number, number, number];
+    readonly chord: (a: any) => [number, number, number];
+    readonly countPrimes: (a: any) => [number, number, number];
     readonly experiment_csv: (a: number) => [number, number];
     readonly experiment_new: (a: any, b: number, c: number) => [number, number, number];
     readonly experiment_report: (a: number) => [number, number, number];
@@ -191,14 +224,18 @@ export interface InitOutput {
     readonly factorOrder: (a: any) => [number, number, number];
     readonly families: () => [number, number, number];
     readonly familyCurve: (a: number, b: number, c: any) => [number, number, number, number];
+    readonly group: (a: any) => [number, number, number];
     readonly installPanicHook: () => void;
+    readonly matrix: (a: any) => [number, number, number];
     readonly modular: (a: any, b: number, c: number) => [number, number, number];
     readonly parseCurve: (a: any) => [number, number, number];
     readonly pattern: (a: any) => [number, number, number];
+    readonly planPrimes: (a: any) => [number, number, number];
     readonly randomPrime: (a: number, b: any, c: number) => [number, number, number, number];
     readonly randomRmCurve: (a: any, b: any) => [number, number, number, number];
     readonly readBatch: (a: number, b: number) => [number, number, number];
     readonly recordOf: (a: number, b: number, c: number, d: number) => [number, number, number, number];
+    readonly satoTate: (a: number, b: number) => [number, number, number];
     readonly session_accept: (a: number, b: number, c: number) => [number, number];
     readonly session_checkIdentity: (a: number, b: number, c: number, d: number, e: number) => [number, number];
     readonly session_estimatedSeconds: (a: number) => number;

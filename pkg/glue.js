@@ -353,6 +353,32 @@ export function check(request) {
 }
 
 /**
+ * The picture of one sum on `{ p, curve }`, for the four points whose numbers are `chosen`.
+ * @param {any} request
+ * @returns {any}
+ */
+export function chord(request) {
+    const ret = wasm.chord(request);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * Counts at each prime of `{ curve, from, to }`. The tallies of several ranges add up, entry by entry.
+ * @param {any} request
+ * @returns {any}
+ */
+export function countPrimes(request) {
+    const ret = wasm.countPrimes(request);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
  * A report as `text`, `json`, `sage`, `magma`, `gp` or `latex`.
  * @param {any} report
  * @param {any} format
@@ -430,11 +456,38 @@ export function familyCurve(name, values) {
 }
 
 /**
+ * Takes `{ p, curve, modulus?, lines?, structure?, seed? }`, with an `order` to check or the `charpoly` that a count gave.
+ * If it needs one and has neither, its error names the field `charpoly`.
+ * @param {any} request
+ * @returns {any}
+ */
+export function group(request) {
+    const ret = wasm.group(request);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
  * Makes a panic log its place to the console, and throw its message. The stack is not unwound, so the error is
  * marked as `fatal`: the instance must not be used again. Call this once, before anything else.
  */
 export function installPanicHook() {
     wasm.installPanicHook();
+}
+
+/**
+ * What `{ norm, matrix }` does to the lines of a plane. In place of the matrix there may be `trace`, `determinant` and `scalar`.
+ * @param {any} request
+ * @returns {any}
+ */
+export function matrix(request) {
+    const ret = wasm.matrix(request);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
 }
 
 /**
@@ -473,6 +526,19 @@ export function parseCurve(request) {
  */
 export function pattern(request) {
     const ret = wasm.pattern(request);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * Reads `{ curve, from?, to }`, and cuts the start of its range into pieces.
+ * @param {any} request
+ * @returns {any}
+ */
+export function planPrimes(request) {
+    const ret = wasm.planPrimes(request);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -573,6 +639,21 @@ export function recordOf(outcome, key) {
         wasm.__wbindgen_free(ret[0], ret[1] * 1, 1);
     }
     return v3;
+}
+
+/**
+ * The histograms, moments and fits of a tally.
+ * @param {Float64Array | number[]} tally
+ * @returns {any}
+ */
+export function satoTate(tally) {
+    const ptr0 = passArrayF64ToWasm0(tally, wasm.__wbindgen_malloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.satoTate(ptr0, len0);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
 }
 
 /**
