@@ -122,7 +122,7 @@ export async function openPage({ checkout }) {
   async function primes(curve, to) {
     await page.evaluate((link) => (location.hash = link), `${new URLSearchParams({ view: "primes", curve, to })}`);
     await page.getByText("Counting…").waitFor();
-    return Number((await page.getByText(/primes in .* s\./).innerText()).match(/in ([\d.]+)/)?.[1]);
+    return Number((await page.getByText(/primes in [\d.]+\ss/).innerText()).match(/in ([\d.]+)/)?.[1]);
   }
   /** The seconds until a search shows the curve of this order. @type {(hash: string, order: string) => Promise<number>} */
   async function find(hash, order) {

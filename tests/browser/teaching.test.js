@@ -32,7 +32,7 @@ test("each stop of the tour has something to change, and a hidden answer", async
   const page = await open(t, { view: "learn" });
   const panel = page.locator(".tour > section");
   const drawn = async () => {
-    await panel.locator("figure, .facts").first().waitFor();
+    await panel.locator("figure:visible, .facts:visible").first().waitFor();
     return panel.locator("> :nth-child(2)").ariaSnapshot();
   };
   for (let stop = 1; stop <= 9; stop++) {

@@ -12,7 +12,7 @@ test("the rows come in order, and are those of single counts", async () => {
   assert.ok(rows.every(({ p }, index) => index === 0 || Number(p) > Number(rows[index - 1].p)));
   assert.deepEqual(
     rows.filter(({ bad }) => bad),
-    ["139", "151"].map((p) => ({ p, bad: true, charpoly: null })),
+    ["139", "449"].map((p) => ({ p, bad: true, charpoly: null })),
   );
   for (const { p, charpoly } of [rows[2], rows[50], rows.at(-1)])
     assert.deepEqual(charpoly, (await count({ p, curve })).charpoly);
