@@ -16,9 +16,10 @@ import { OURS } from "./versions.js";
  * @property {boolean} [long] Run only when named.
  */
 
-/** @type {(bits: number, count: number) => Curve[]} */
-function randomRm(bits, count) {
-  const { stdout } = run(OURS.binary(), ["random", "--bits", `${bits}`, "--count", `${count}`, "--json"]);
+/** @type {(bits: number, count: number, discriminant?: number) => Curve[]} */
+function randomRm(bits, count, discriminant = 5) {
+  const options = ["--bits", `${bits}`, "--count", `${count}`, "--discriminant", `${discriminant}`];
+  const { stdout } = run(OURS.binary(), ["random", ...options, "--json"]);
   return stdout
     .trim()
     .split("\n")
@@ -66,8 +67,8 @@ const family = (bits, classes) => (count) =>
     .slice(0, count)
     .map(({ p }) => monic(p, [residue(p, 0), 5n, 0n, -5n, 0n]));
 
-/** @type {(bits: number) => Suite["curves"]} */
-const rm = (bits) => (count) => randomRm(bits, count);
+/** @type {(bits: number, discriminant?: number) => Suite["curves"]} */
+const rm = (bits, discriminant) => (count) => randomRm(bits, count, discriminant);
 
 /** @type {(p: string, degree: number, index: number) => string} */
 const element = (p, degree, index) =>
@@ -146,6 +147,10 @@ export const SUITES = {
   "rm-160": { curves: rm(160) },
   "rm-192": { curves: rm(192), most: 5, long: true },
   "rm-256": { curves: rm(256), most: 3, nativeOnly: true, long: true },
+  "rm8-127": { curves: rm(127, 8) },
+  "rm12-127": { curves: rm(127, 12), most: 5 },
+  "rm13-127": { curves: rm(127, 13), most: 5 },
+  "rm17-127": { curves: rm(127, 17), most: 5 },
   record: { curves: () => [RECORD] },
   "quadratic-64": { curves: family(64, [2n, 3n]) },
   "quadratic-127": { curves: family(127, [2n, 3n]), most: 5, long: true },

@@ -68,7 +68,7 @@ export class Session {
      */
     restore(index: number, record: string, name: string): boolean;
     /**
-     * A search. Takes `{ bits }` or `{ p, modulus? }`, with `genus`, `rm`, `cofactor`, `twistSecure`, `count`, `seed`, and the
+     * A search. Takes `{ bits }` or `{ p, modulus? }`, with `genus`, `rm`, `discriminant`, `cofactor`, `twistSecure`, `count`, `seed`, and the
      * settings of a count.
      */
     static search(request: any): Session;
@@ -177,7 +177,7 @@ export function planPrimes(request: any): any;
 export function randomPrime(bits: number, seed: any, split_five?: boolean | null): string;
 
 /**
- * The equation of a curve with real multiplication over `{ p, modulus? }`.
+ * The equation of a curve with real multiplication over `{ p, modulus?, discriminant? }`.
  */
 export function randomRmCurve(field: any, seed: any): string;
 

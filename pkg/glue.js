@@ -219,7 +219,7 @@ export class Session {
         return ret[0] !== 0;
     }
     /**
-     * A search. Takes `{ bits }` or `{ p, modulus? }`, with `genus`, `rm`, `cofactor`, `twistSecure`, `count`, `seed`, and the
+     * A search. Takes `{ bits }` or `{ p, modulus? }`, with `genus`, `rm`, `discriminant`, `cofactor`, `twistSecure`, `count`, `seed`, and the
      * settings of a count.
      * @param {any} request
      * @returns {Session}
@@ -572,7 +572,7 @@ export function randomPrime(bits, seed, split_five) {
 }
 
 /**
- * The equation of a curve with real multiplication over `{ p, modulus? }`.
+ * The equation of a curve with real multiplication over `{ p, modulus?, discriminant? }`.
  * @param {any} field
  * @param {any} seed
  * @returns {string}

@@ -68,6 +68,8 @@ export interface Divisor extends DivisorData {
   frobenius(): Promise<Divisor>;
   /** The image under the φ in which a count writes ψ. */
   phi(): Promise<Divisor>;
+  /** The same for the generator ω of whichever order the count goes by. */
+  omega(): Promise<Divisor>;
   /** If it is not exact it is a multiple, too large at most by primes of the unfactored part. */
   order(): Promise<{ order: string; exact: boolean }>;
 }
@@ -189,6 +191,8 @@ export interface FindRequest extends Pick<CountRequest, "p" | "modulus" | "maxTi
   genus?: Integer;
   /** `false` draws curves of genus 2 with no real multiplication, which take far longer. */
   rm?: boolean;
+  /** Of that real multiplication: 5, 8, 12, 13 or 17. It is 5 by default. */
+  discriminant?: Integer;
   /** The order is exactly this number times a prime. */
   cofactor?: Integer;
   /** The twist's order must be a prime too, times a divisor of the cofactor. */
@@ -315,6 +319,8 @@ export interface CountRequest extends FieldRequest {
 }
 
 export interface ModularRequest extends FieldRequest {
+  /** 5 by default, or 8. */
+  discriminant?: Integer;
   norm: number;
   /** `"g2,s6,s10,s20"` or `"J1,J2"`. Give this or `curve`. */
   point?: string;
@@ -330,7 +336,7 @@ export interface Report {
   curve_points: string | null;
   t: string | null;
   s: string | null;
-  /** ψ = m + nφ as `[m, n]`, when the curve has RM over its field. */
+  /** ψ = m + nφ as `[m, n]`, when the curve has RM by Z[φ] over its field. */
   psi: [string, string] | null;
   /** The strongest tool used. */
   method: string;
@@ -374,8 +380,12 @@ export interface Report {
   } | null;
   /** The j-invariant, in genus 1. */
   j: string | null;
-  /** Present when the curve lies on the Humbert surface. `extension` is F_{q²}, if the RM needs it. */
+  /** Present when the curve lies on the Humbert surface of Z[φ]. `extension` is F_{q²}, if the RM needs it. */
   rm: (Point & { rational: boolean | null; extension: Field | null }) | null;
+  /** The discriminant of the order by which it has RM. Of several, the one that the count went by. Reports stored by version 0.1.0 lack it. */
+  rm_discriminant?: number | null;
+  /** Present when that is not 5. */
+  rm_order?: RmOrder | null;
   /** The number of candidates that the Weil bounds allow. */
   initial_candidates: string | null;
   /** The number that all the congruences leave. Reports stored by version 0.1.0 lack it. */
@@ -401,7 +411,22 @@ export interface Field {
   modulus: string[] | null;
 }
 
-/** A point of the Hilbert modular surface. An invariant is null at its poles. */
+/** Real multiplication by an order other than Z[φ]. Its generator is ω = √2, √3, (1 + √13)/2 or (1 + √17)/2. */
+export interface RmOrder {
+  discriminant: number;
+  /** Such as `"Z[√2]"`. */
+  name: string;
+  /** Whether it is defined over F_q. `null` where the curve is not on one smooth branch of the Humbert surface. */
+  rational: boolean | null;
+  /** ψ = m + nω as `[m, n]`, if it is. */
+  psi: [string, string] | null;
+  /** For discriminant 8. */
+  point: Point | null;
+  /** F_{q²}, if the RM needs it. */
+  extension: Field | null;
+}
+
+/** A point of a Hilbert modular surface. An invariant is null at its poles. For discriminant 8 the four forms are G2, H4, H6 and X14. */
 export interface Point {
   g2: string;
   s6: string;
@@ -434,8 +459,10 @@ export interface Frobenius {
 
 export type PrimeType = "Elkies" | "Atkin" | "volcanic" | "degenerate";
 
-/** How Frobenius permutes the isogenies. A residue a + bφ modulo an inert ℓ is written as the number a + bℓ. */
+/** How Frobenius permutes the isogenies. A residue a + bω modulo an inert ℓ is written as the number a + bℓ. */
 export interface Pattern {
+  /** That of the ideal's order, D. It is null in genus 1. Where it is absent, it is 5. */
+  discriminant?: number | null;
   norm: number;
   /** The rational prime below the ideal. */
   ell: number;
@@ -464,9 +491,9 @@ export interface Polynomials {
 
 /** What the modular polynomials of one ideal say. */
 export interface Isogenies extends Pattern, Partial<Polynomials> {
-  /** μ = (a + b√5)/2 as `[a, b]`. Null in genus 1. */
+  /** μ = (a + b√D)/2 as `[a, b]`. Null in genus 1. */
   mu: [number, number] | null;
-  /** The image of φ modulo μ. Null for inert ideals and in genus 1. */
+  /** The image of the order's generator, such as φ, modulo μ. Null for inert ideals and in genus 1. */
   phi: number | null;
   /** The rational μ-isogenous points. */
   neighbours: Point[];
@@ -504,6 +531,7 @@ export interface ModularIdeal extends Isogenies {
 
 export interface ModularReport extends ModularIdeal {
   version: number;
+  discriminant: number;
   field: Field;
   /** Whether J3 is outside the field that was asked for, so that `field` is its quadratic extension. */
   extended: boolean;

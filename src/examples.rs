@@ -5,6 +5,7 @@ use crate::error::{Error, Result};
 use crate::field::{Field, MAX_PRIME_BITS};
 use crate::integer::random_prime;
 use crate::notation::equation_text;
+use crate::quadratic::Order;
 use crate::spec::{CurveSpec, FieldSpec};
 use fastrand::Rng;
 use num_bigint::BigUint;
@@ -31,18 +32,24 @@ pub(crate) fn prime_with(
     Ok(random_prime(bits, &mut Rng::with_seed(seed), wanted))
 }
 
-/// A random curve of genus 2 whose RM by Z\[φ\] is defined over the field.
-pub(crate) fn random_rm_curve(field: &FieldSpec, seed: u64) -> Result<CurveSpec> {
+/// A random curve of genus 2 whose RM by this order is defined over the field.
+pub(crate) fn random_rm_curve(order: Order, field: &FieldSpec, seed: u64) -> Result<CurveSpec> {
+    let refusal = |message: &str| Error::input(message).in_field("p");
+    if field.p < 7u32.into() {
+        return Err(refusal("The formulas for RM curves divide by 3 and 5, so p must be at least 7."));
+    }
+    if field.p == order.discriminant().into() {
+        return Err(refusal("The real multiplication cannot be recognised where p is its discriminant."));
+    }
     let k = &Field::new(field);
-    let draw = || curve::random_rm_curve(&mut Rng::with_seed(seed), k).map(|f| k.values(&f));
-    let f = (!k.is_binary()).then(draw).flatten();
+    let f = curve::random_rm_curve(order, &mut Rng::with_seed(seed), k);
     let f = f.ok_or_else(|| {
-        Error::input("The formulas for RM curves divide by 3 and 5, so p must be at least 7.").in_field("p")
+        refusal(&format!("No curve with RM by {} turned up. So small a field may have none.", order.name()))
     })?;
-    Ok(CurveSpec::new(field.clone(), f))
+    Ok(CurveSpec::new(field.clone(), k.values(&f)))
 }
 
 /// The equation of such a curve.
-pub(crate) fn rm_curve(field: &FieldSpec, seed: u64) -> Result<String> {
-    Ok(equation_text(&random_rm_curve(field, seed)?.f, &[0; 0]))
+pub(crate) fn rm_curve(order: Order, field: &FieldSpec, seed: u64) -> Result<String> {
+    Ok(equation_text(&random_rm_curve(order, field, seed)?.f, &[0; 0]))
 }

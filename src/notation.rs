@@ -73,15 +73,44 @@ pub(crate) fn pattern_text(pattern: &[u32]) -> String {
     format!("({})", joined(pattern.chunk_by(u32::eq).map(|run| power(run[0], run.len() as u64)), ", "))
 }
 
-/// Such as `(7 + √5)/2`, from `[a, b]` with μ = (a + b√5)/2.
-pub(crate) fn mu_text([a, b]: [i64; 2]) -> String {
-    let text = |a: i64, b: i64| series_text(&[a, b], "√5").replace('*', "");
+/// The squarefree d of the field Q(√d) with this discriminant.
+pub(crate) fn radicand(discriminant: u32) -> u32 {
+    if discriminant.is_multiple_of(4) { discriminant / 4 } else { discriminant }
+}
+
+/// The symbol for the generator ω of the order.
+pub(crate) fn generator_text(discriminant: u32) -> String {
+    match discriminant {
+        5 => "φ".to_owned(),
+        _ if discriminant.is_multiple_of(4) => format!("√{}", radicand(discriminant)),
+        _ => "ω".to_owned(),
+    }
+}
+
+/// Such as `Z[φ]`, `Z[√2]` or `Z[(1 + √13)/2]`.
+pub(crate) fn order_text(discriminant: u32) -> String {
+    let symbol = generator_text(discriminant);
+    format!("Z[{}]", if symbol == "ω" { mu_text([1, 1], discriminant) } else { symbol })
+}
+
+/// Such as `(7 + √5)/2` or `3 + √2`, from `[a, b]` with μ = (a + b√D)/2.
+pub(crate) fn mu_text([a, b]: [i64; 2], discriminant: u32) -> String {
+    let d = radicand(discriminant);
+    let (b, root) = (if d == discriminant { b } else { 2 * b }, format!("√{d}"));
+    let text = |a: i64, b: i64| series_text(&[a, b], &root).replace('*', "");
     if a % 2 == 0 { text(a / 2, b / 2) } else { format!("({})/2", text(a, b)) }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn orders_and_their_elements() {
+        assert_eq!([5, 8, 12, 13].map(order_text), ["Z[φ]", "Z[√2]", "Z[√3]", "Z[(1 + √13)/2]"]);
+        let elements = [([7, 1], 5), ([6, -1], 8), ([0, 1], 12), ([6, 0], 8), ([8, 2], 17)];
+        assert_eq!(elements.map(|(mu, d)| mu_text(mu, d)), ["(7 + √5)/2", "3 - √2", "√3", "3", "4 + √17"]);
+    }
 
     #[test]
     fn signs_units_and_brackets() {

@@ -2,13 +2,14 @@
 
 use crate::curve::elliptic::{Elliptic, cubic_with_j};
 use crate::curve::{
-    BinaryCurve, BinaryElliptic, Group, Gundlach, IgusaClebsch, InvariantValues, Jacobian, PointValues,
-    Quotients, RealMultiplication, RmSpec, Symmetry, inert_model,
+    Action, BinaryCurve, BinaryElliptic, Group, IgusaClebsch, InvariantValues, Jacobian, PointValues,
+    Quotients, RealMultiplication, RmCurve, RmSpec, Symmetry, inert_model, is_golden_singularity,
 };
 use crate::error::{Error, Result};
-use crate::field::{Field, Slice};
+use crate::field::{Elem, Field, Slice};
 use crate::local::elliptic::cm::Multiplication;
 use crate::poly::{Poly, in_least_subfield};
+use crate::quadratic::Order;
 use crate::spec::{CurveSpec, FieldSpec, Value};
 use fastrand::Rng;
 
@@ -18,17 +19,20 @@ const MOST_BITS_WITHOUT_SHORT_CUTS: u64 = 32;
 /// In characteristic 3 and 5, symmetries are looked for up to this degree.
 const MOST_DEGREE_FACTORED: usize = 24;
 
-/// What is known of real multiplication by Z\[φ\].
+/// The curve's place on one Humbert surface, as plain data.
+pub(crate) struct Branch {
+    pub order: Order,
+    pub point: Option<PointValues>,
+    pub action: Action<RmSpec>,
+}
+
+/// What is known of real multiplication. There is none in genus 1, or if p is below 7.
 #[derive(Default)]
-pub(crate) enum Rm {
-    /// The curve is not on the Humbert surface, or p is below 7, or the genus is 1.
-    #[default]
-    Absent,
-    /// It is on the surface, but its automorphisms hide how φ acts.
-    Hidden(PointValues),
-    /// The RM is defined only over F_{q²}.
-    Conjugated(PointValues),
-    Rational(PointValues, Box<RmSpec>),
+pub(crate) struct Rm {
+    /// The most useful first.
+    pub branches: Vec<Branch>,
+    /// Whether the generator of the first one's order can be evaluated, as the routes for RM need.
+    is_usable: bool,
 }
 
 pub(crate) struct Survey {
@@ -60,7 +64,7 @@ impl Survey {
             j: None,
             multiplication: None,
             invariants: None,
-            rm: Rm::Absent,
+            rm: Rm::default(),
             symmetry: None,
             is_humbert_singularity: false,
             below: None,
@@ -129,11 +133,11 @@ impl Survey {
         let model = inert_model(&f, k)
             .or_else(|| through_twist().map(|(model, scale)| model.scale(&scale, k)))
             .unwrap_or(f);
-        if model.degree() == 6 {
-            self.rm = Rm::of(&model, k);
-        }
         let invariants = IgusaClebsch::of_polynomial(&model, k);
         let siegel = invariants.as_ref().and_then(|invariants| invariants.siegel(k));
+        if let Some(siegel) = siegel.as_ref().filter(|_| model.degree() == 6) {
+            self.rm = Rm::of(&model, siegel, k);
+        }
         self.invariants = invariants.and_then(|invariants| invariants.values(k));
         // Without invariants the search for symmetries factors f, which is slow at a high degree. The group is the same below.
         let is_quick =
@@ -146,7 +150,7 @@ impl Survey {
             }
             _ => None,
         };
-        self.is_humbert_singularity = siegel.is_some_and(|siegel| Gundlach::is_singular(&siegel, k));
+        self.is_humbert_singularity = siegel.is_some_and(|siegel| is_golden_singularity(&siegel, k));
         self.model.f = k.values(&model);
     }
 
@@ -168,25 +172,46 @@ impl Survey {
 }
 
 impl Rm {
-    fn of(sextic: &Poly, k: &Field) -> Self {
-        match RealMultiplication::of(sextic, k) {
-            RealMultiplication::Absent => Self::Absent,
-            RealMultiplication::Special(point) => {
-                Self::Hidden(point.values(point.lift(k).map(|point| point.s20).as_deref(), k))
+    fn of(sextic: &Poly, siegel: &[Elem; 4], k: &Field) -> Self {
+        let plain = |RealMultiplication { order, point, action }| {
+            let (s20, action) = match action {
+                Action::Rational(curve) => (curve.point.clone(), Action::Rational(curve.to_spec(k))),
+                Action::Conjugated => (None, Action::Conjugated),
+                Action::Hidden => (point.as_ref().and_then(|point| point.lift(k)), Action::Hidden),
+            };
+            Branch {
+                order,
+                point: point.map(|point| point.values(s20.map(|point| point.s20).as_deref(), k)),
+                action,
             }
-            RealMultiplication::Conjugated(point) => Self::Conjugated(point.values(None, k)),
-            RealMultiplication::Rational(curve) => {
-                Self::Rational(curve.point.values(k), Box::new(curve.to_spec(k)))
-            }
-        }
+        };
+        let branches: Vec<_> = RealMultiplication::all(sextic, siegel, k).into_iter().map(plain).collect();
+        let is_usable =
+            branches.first().is_some_and(|best| RmCurve::can_evaluate(best.order, k.characteristic()));
+        Self { branches, is_usable }
     }
 
-    /// The curve with its action of φ, if that is defined over its field.
+    /// The one that a count goes by.
+    pub fn best(&self) -> Option<&Branch> {
+        self.branches.first()
+    }
+
+    /// Its order, or Z\[φ\] if there is none.
+    pub fn order(&self) -> Order {
+        self.best().map(|best| best.order).unwrap_or_default()
+    }
+
+    /// The curve with the action of that order, if it is defined over the field.
     pub fn rational(&self) -> Option<&RmSpec> {
-        if let Self::Rational(_, curve) = self { Some(curve) } else { None }
+        if let Action::Rational(curve) = &self.best()?.action { Some(curve) } else { None }
     }
 
-    pub fn is_conjugated(&self) -> bool {
-        matches!(self, Self::Conjugated(_))
+    /// The degree, 1 or 2, of the extension over which a count can use the RM.
+    pub fn usable_degree(&self) -> Option<usize> {
+        match self.best().filter(|_| self.is_usable)?.action {
+            Action::Rational(_) => Some(1),
+            Action::Conjugated => Some(2),
+            Action::Hidden => None,
+        }
     }
 }

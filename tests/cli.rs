@@ -165,6 +165,39 @@ fn random_curves_feed_a_batch_and_have_rm() {
 }
 
 #[test]
+fn each_command_takes_a_discriminant() {
+    for discriminant in ["8", "12", "13", "17"] {
+        let batch = run(&["random", "--bits", "16", "--discriminant", discriminant]).out;
+        let report = &json_lines(&run_with(&["count", "--batch", "-", "--json"], batch.as_bytes()).out)[0];
+        assert_eq!(
+            (report["rm_discriminant"].to_string(), &report["psi"]),
+            (discriminant.to_owned(), &Value::Null)
+        );
+    }
+    let found = json_of(&["find", "--bits", "12", "--discriminant", "8"]);
+    let (p, curve) = (found["field"]["p"].as_str().unwrap(), found["curve"]["equation"].as_str().unwrap());
+    let seven = json_of(&["modular", "--discriminant", "8", "--norm", "7", "-p", p, curve]);
+    assert_eq!((&seven["mu"], &seven["pattern"]), (&json!([6, 1]), &found["ideals"][1]["pattern"]));
+    assert_eq!(
+        json_of(&["experiment", "--discriminant", "8", "--norm", "2", "--trials", "9"])["source"],
+        "surface"
+    );
+    for (arguments, cause) in [
+        (&["random", "--bits", "16", "--discriminant", "2"][..], "Z[√2] has discriminant 8"),
+        (&["random", "-p", "13", "--discriminant", "13"], "where p is its discriminant"),
+        (&["experiment", "--discriminant", "12", "--norm", "11"], "5 and 8"),
+        (
+            &["modular", "--discriminant", "8", "--norm", "7", "-p", "1009", EXAMPLE],
+            "no real multiplication by Z[√2]",
+        ),
+        (&["find", "--bits", "20", "--discriminant", "8", "--cofactor", "3"], "3 stays prime"),
+    ] {
+        let refused = run(arguments);
+        assert!(refused.status == 2 && refused.errors.contains(cause), "{}", refused.errors);
+    }
+}
+
+#[test]
 fn a_closed_pipe_ends_the_program_quietly() {
     let mut endless = command(&["random", "--bits", "20", "--count", "1000000000"]);
     let mut child = endless.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();

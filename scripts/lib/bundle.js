@@ -44,12 +44,11 @@ async function bundle(entry, options) {
 }
 
 const tables = readdirSync("pkg/tables")
-  .filter((file) => /^norm-\d+\.js$/.test(file))
+  .filter((file) => /^(sqrt2-)?norm-\d+\.js$/.test(file))
   .map((file) => basename(file, ".js"));
-const norms = tables.map((name) => Number(name.slice("norm-".length))).sort((a, b) => a - b);
 const define = {
   WORKER_SOURCE: JSON.stringify(await bundle("www/js/engine/worker.js", { format: "iife" })),
-  TABLE_NORMS: JSON.stringify(norms),
+  TABLE_NAMES: JSON.stringify(tables),
 };
 const notice = "/*! Humbert. Built by scripts/build from www/: do not edit. Licences: THIRD-PARTY-NOTICES.txt */";
 
@@ -62,7 +61,7 @@ const page = await bundle("www/js/main.js", {
 writeFileSync("pkg/early.js", `${notice}\n${await bundle("www/js/early.js", { format: "iife", define })}`);
 
 // Each import names its file in full, so that every bundler finds the tables and splits them off.
-const imports = norms.map((norm) => `  "norm-${norm}": () => import("./tables/norm-${norm}.js"),`);
+const imports = tables.map((name) => `  "${name}": () => import("./tables/${name}.js"),`);
 const banner = [notice, 'import "./wasm.js";', "const TABLE_IMPORTS = {", ...imports, "};"].join("\n");
 const library = await bundle("www/js/package.js", { format: "esm", define, banner: { js: banner } });
 writeFileSync("pkg/index.js", library);

@@ -22,21 +22,21 @@ pub struct Count {
     ideals: Vec<Ideal>,
 }
 
-/// What one prime ideal (μ) of Z\[φ\] told about ψ, or in genus 1 what one prime ℓ told about t.
+/// What one prime ideal (μ) of the curve's order told about ψ, or in genus 1 what one prime ℓ told about t.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Ideal {
-    /// The number of its residues: ℓ, or ℓ² if ℓ stays prime in Z\[φ\].
+    /// The number of its residues: ℓ, or ℓ² if ℓ stays prime in the order.
     pub norm: u32,
     /// The rational prime ℓ that it divides.
     pub ell: u32,
-    /// `[a, b]` with μ = (a + b√5)/2. `None` in genus 1.
+    /// `[a, b]` with μ = (a + b√D)/2, for the [discriminant](Count::rm_discriminant) D. `None` in genus 1.
     pub mu: Option<[i64; 2]>,
-    /// φ modulo μ. `None` if the norm is ℓ², and in genus 1.
+    /// The order's generator, such as φ, modulo μ. `None` if the norm is ℓ², and in genus 1.
     pub phi: Option<u32>,
     /// The degrees of the modular polynomial's factors, increasing. Empty if that was not used.
     pub pattern: Vec<u32>,
-    /// The residues that were left, increasing. One of them is the true one. a + bφ is written as a + bℓ.
+    /// The residues that were left, increasing. One of them is the true one. a + bω is written as a + bℓ.
     pub residues: Vec<u32>,
 }
 
@@ -137,6 +137,26 @@ impl Count {
     /// # Ok::<(), humbert::Error>(())
     /// ```
     pub fn psi(&self) -> Option<&[BigInt; 2]> {
+        self.psi.as_ref().filter(|_| self.rm_discriminant() == Some(5))
+    }
+
+    /// The discriminant D of the order by which the curve was found to have real multiplication: 5, 8, 12, 13 or 17. That may be
+    /// defined only over an extension. Of several orders, this is the one that the count went by.
+    pub fn rm_discriminant(&self) -> Option<u32> {
+        self.full.report.rm_discriminant
+    }
+
+    /// `[m, n]` with π + q/π = m + nω, where ω is φ, √2, √3, (1 + √13)/2 or (1 + √17)/2 as [`Count::rm_discriminant`] says.
+    /// `None` unless that real multiplication is defined over the curve's field.
+    ///
+    /// ```
+    /// let count = humbert::count("1009", "y^2 = x^6 - 4x^5 - 12x^4 + 2x^3 + 8x^2 + 8x - 7")?;
+    /// assert_eq!((count.rm_discriminant(), count.psi()), (Some(8), None));
+    /// let [m, n] = count.psi_in_order().expect("the modular curve of level 29 has RM over Q");
+    /// assert_eq!((count.t(), count.s()), (&(2 * m), Some(&(m * m - 2 * n * n))));
+    /// # Ok::<(), humbert::Error>(())
+    /// ```
+    pub fn psi_in_order(&self) -> Option<&[BigInt; 2]> {
         self.psi.as_ref()
     }
 

@@ -7,6 +7,7 @@ use crate::error::{Error, Result};
 use crate::evidence::Funnel;
 use crate::modular::TableStore;
 use crate::parse;
+use crate::quadratic::Order;
 use crate::report::FullReport;
 use crate::routes::find::{Family, Finder, Goal, Size};
 use crate::routes::{Identity, Options};
@@ -29,6 +30,7 @@ pub struct Find {
     modulus: String,
     genus: u32,
     has_rm: bool,
+    discriminant: u32,
     cofactor: u32,
     is_twist_secure: bool,
     seed: u64,
@@ -58,6 +60,7 @@ impl Find {
             modulus: String::new(),
             genus: 2,
             has_rm: true,
+            discriminant: 5,
             cofactor: 1,
             is_twist_secure: false,
             seed: 1,
@@ -88,6 +91,11 @@ impl Find {
     /// Whether curves of genus 2 have real multiplication. Those without take far longer.
     pub fn rm(self, has_rm: bool) -> Self {
         Self { has_rm, ..self }
+    }
+
+    /// The discriminant of that real multiplication: 5, 8, 12, 13 or 17. The default is 5.
+    pub fn discriminant(self, discriminant: u32) -> Self {
+        Self { discriminant, ..self }
     }
 
     /// Asks for an order that is exactly this number times a prime.
@@ -168,8 +176,9 @@ impl Find {
                 None => Size::Field(parse::field(&self.p, Some(&self.modulus))?),
             };
             let Self { cofactor, is_twist_secure, seed, most_seconds, .. } = *self;
-            let goal =
-                Goal { family: Family::new(self.genus, self.has_rm)?, cofactor, is_twist_secure, seed };
+            let (family, order) =
+                (Family::new(self.genus, self.has_rm)?, Order::with_discriminant(self.discriminant)?);
+            let goal = Goal { family, order, cofactor, is_twist_secure, seed };
             let (store, threads) = (TableStore::default(), thread_count(self.threads));
             let options =
                 Options { threads, most_seconds, limit_name: self.limit_name.into(), ..Options::default() };

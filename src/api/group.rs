@@ -6,6 +6,7 @@ use crate::curve;
 use crate::error::Error;
 use crate::group::{Calculator, DivisorReport, Size, StructureReport};
 use crate::parse;
+use crate::quadratic::GOLDEN;
 use num_bigint::BigInt;
 use std::fmt;
 use std::rc::Rc;
@@ -192,7 +193,16 @@ impl Divisor {
     ///
     /// If the curve has no real multiplication by Z\[φ\] over its field.
     pub fn phi(&self) -> Result<Self, Error> {
-        without_panics(|| Ok(self.group.element(self.group.0.phi(&self.value)?)))
+        without_panics(|| Ok(self.group.element(self.group.0.omega(Some(GOLDEN), &self.value)?)))
+    }
+
+    /// The image under the ω of [`Count::psi_in_order`](crate::Count::psi_in_order), whatever the curve's order is.
+    ///
+    /// # Errors
+    ///
+    /// If the curve has no real multiplication over its field.
+    pub fn omega(&self) -> Result<Self, Error> {
+        without_panics(|| Ok(self.group.element(self.group.0.omega(None, &self.value)?)))
     }
 
     /// The order, and whether it is exact. If not it is a multiple, which can be too large only by primes of a part of the group's

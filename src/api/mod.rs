@@ -196,7 +196,7 @@ impl Request {
                 method: self.method,
                 seed: self.seed,
                 threads,
-                norms: store.norms(),
+                norms: store.numbers(),
                 most_seconds: self.most_seconds,
                 limit_name: self.limit_name.to_owned(),
                 ..Options::default()

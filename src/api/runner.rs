@@ -6,7 +6,7 @@ use crate::engine::checkpoint::{damaged, unseal};
 use crate::engine::{self, Advance, Job, Meter, Outcome, TableFile, TableText};
 use crate::error::{Error, Result};
 use crate::evidence::Evidence;
-use crate::modular::TableStore;
+use crate::modular::{TableId, TableStore};
 use crate::routes::Session;
 use std::collections::VecDeque;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -148,8 +148,9 @@ impl<'a> Runner<'a> {
     }
 
     fn table(&self, job: &Job) -> TableText {
-        job.table.map(|norm| {
-            Ok(TableFile { text: self.store.text(norm)?, is_supplied: self.store.is_supplied(norm) })
+        job.table.map(|number| {
+            let id = TableId::numbered(number)?;
+            Ok(TableFile { text: self.store.text(id)?, is_supplied: self.store.is_supplied(id) })
         })
     }
 

@@ -4,21 +4,25 @@ use super::progress::Progress;
 use super::{Failure, print, print_report};
 use crate::api::runner::Watcher;
 use crate::experiment::{Experiment, Settings, Source};
-use crate::modular::{TableStore, check_norm};
+use crate::modular::{TableId, TableStore};
 use clap::Args;
 use std::path::PathBuf;
 
 #[derive(Args)]
 pub(super) struct Arguments {
-    /// The norm of the ideal: 4, 5, 9, 11, 19, 29, ...
+    /// The norm of the ideal: 4, 5, 9, 11, 19, 29, ...; for discriminant 8: 2, 7, 9, 17, 23, ...
     #[arg(long, value_name = "N")]
     norm: u32,
+    /// The discriminant of the real multiplication: 5 or 8
+    #[arg(long, value_name = "D", default_value_t = 5)]
+    discriminant: u32,
     /// The number of trials
     #[arg(long, value_name = "N", default_value_t = Settings::default().trials)]
     trials: u64,
-    /// family (the curves C_a), printed (their invariants as misprinted) or surface (random points)
-    #[arg(long, default_value = "family")]
-    source: Source,
+    /// family (the curves C_a), printed (their invariants as misprinted) or surface (random points) [default: family,
+    /// or surface for discriminant 8]
+    #[arg(long)]
+    source: Option<Source>,
     /// The size of the primes in decimal digits [default: 10]
     #[arg(long, value_name = "N")]
     digits: Option<u32>,
@@ -41,8 +45,8 @@ pub(super) struct Arguments {
 
 pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
     let &Arguments { norm, trials, source, digits, bits, seed, json, csv, .. } = arguments;
-    check_norm(norm)?;
-    let table = TableStore::new(arguments.tables.clone()).table(norm)?;
+    let table =
+        TableStore::new(arguments.tables.clone()).table(TableId::new(arguments.discriminant, norm)?)?;
     let mut experiment = Experiment::new(Settings { source, trials, digits, bits, seed }, table)?;
     let progress = Progress::new();
     for done in (1u64..).take_while(|_| !experiment.run(1)) {

@@ -25,6 +25,9 @@ pub(super) struct Arguments {
     /// Draw curves of genus 2 with no real multiplication, which take far longer
     #[arg(long)]
     no_rm: bool,
+    /// The discriminant of the real multiplication: 5, 8, 12, 13 or 17
+    #[arg(long, value_name = "D", default_value_t = 5)]
+    discriminant: u32,
     /// Ask for an order that is exactly H times a prime
     #[arg(long, value_name = "H", default_value_t = 1)]
     cofactor: u32,
@@ -64,6 +67,7 @@ impl Arguments {
             .modulus(modulus.as_deref().unwrap_or_default())
             .genus(self.genus)
             .rm(!self.no_rm)
+            .discriminant(self.discriminant)
             .cofactor(self.cofactor)
             .twist_secure(self.twist_secure)
             .count(self.count)

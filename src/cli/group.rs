@@ -42,7 +42,7 @@ const EXAMPLES: &str = r#"Examples:
   humbert group -p 31 "y^2 = x^5 + 3x + 1"
   humbert group -p 31 "y^2 = x^5 + 3x + 1" "D = (0, 1) + (1, 6)" "E = random" "5*D - E" "order(D)"
 
-A divisor is a point (x, y), a Mumford pair (u, v), a list of points, inf, 0, random, a generator G1, pi(D) or phi(D)."#;
+A divisor is a point (x, y), a Mumford pair (u, v), a list of points, inf, 0, random, a generator G1, pi(D), phi(D) or omega(D)."#;
 
 impl Arguments {
     fn report(&self, curve: &str, script: &str) -> Result<GroupReport> {

@@ -2,8 +2,9 @@
 
 use super::{Failure, FieldArguments, curve_text, print_report, warn};
 use crate::explore::{modular, pattern};
-use crate::modular::{TableStore, check_norm};
+use crate::modular::{TableId, TableStore};
 use crate::parse;
+use crate::quadratic::Order;
 use crate::spec::Place;
 use clap::{ArgGroup, Args};
 use std::path::PathBuf;
@@ -21,9 +22,12 @@ pub(super) struct Arguments {
     /// A factorization pattern to interpret, such as 1,1,10, in place of a curve
     #[arg(long)]
     pattern: Option<String>,
-    /// The norm of the ideal: 4, 5, 9, 11, 19, 29, ...
+    /// The norm of the ideal: 4, 5, 9, 11, 19, 29, ...; for discriminant 8: 2, 7, 9, 17, 23, ...
     #[arg(long, value_name = "N")]
     norm: u32,
+    /// The discriminant of the real multiplication: 5 or 8
+    #[arg(long, value_name = "D", default_value_t = 5)]
+    discriminant: u32,
     /// A directory made by `humbert tables`, to use as well as the built-in tables
     #[arg(long, value_name = "DIR")]
     tables: Option<PathBuf>,
@@ -40,7 +44,15 @@ pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
     let quoted = |error| Failure::quoting(error, field.inputs().into_iter().chain(inputs));
     if let Some(text) = &arguments.pattern {
         let q = field.p.as_ref().map(|_| field.parse()).transpose()?.map(|field| field.order());
-        return print_report(&pattern(*norm, q.as_ref(), &parse::pattern(text).map_err(quoted)?)?, *json);
+        return print_report(
+            &pattern(
+                Order::with_discriminant(arguments.discriminant)?,
+                *norm,
+                q.as_ref(),
+                &parse::pattern(text).map_err(quoted)?,
+            )?,
+            *json,
+        );
     }
     let place = match point {
         Some(text) => parse::point(field.parse()?, text),
@@ -53,6 +65,6 @@ pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
         }
     }
     .map_err(quoted)?;
-    check_norm(*norm)?;
-    print_report(&modular(&place, &TableStore::new(arguments.tables.clone()).table(*norm)?)?, *json)
+    let id = TableId::new(arguments.discriminant, *norm)?;
+    print_report(&modular(&place, &TableStore::new(arguments.tables.clone()).table(id)?)?, *json)
 }

@@ -3,6 +3,7 @@
 use super::{Failure, FieldArguments, print};
 use crate::examples;
 use crate::export::json_line;
+use crate::quadratic::Order;
 use crate::report::FieldReport;
 use crate::spec::FieldSpec;
 use clap::{ArgGroup, Args};
@@ -16,6 +17,9 @@ pub(super) struct Arguments {
     /// Take a new random prime of this size for each curve
     #[arg(long, value_name = "N", conflicts_with = "modulus")]
     bits: Option<u64>,
+    /// The discriminant of the real multiplication: 5, 8, 12, 13 or 17
+    #[arg(long, value_name = "D", default_value_t = 5)]
+    discriminant: u32,
     /// The number of curves
     #[arg(long, value_name = "N", default_value_t = 1)]
     count: u64,
@@ -28,13 +32,14 @@ pub(super) struct Arguments {
 }
 
 pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
-    let mut rng = fastrand::Rng::with_seed(arguments.seed);
+    let (order, mut rng) =
+        (Order::with_discriminant(arguments.discriminant)?, fastrand::Rng::with_seed(arguments.seed));
     for index in 0..arguments.count {
         let field = match arguments.bits {
             Some(bits) => FieldSpec::prime(examples::prime(bits, rng.u64(..), false)?),
             None => arguments.field.parse()?,
         };
-        let (curve, field) = (examples::rm_curve(&field, rng.u64(..))?, FieldReport::from(&field));
+        let (curve, field) = (examples::rm_curve(order, &field, rng.u64(..))?, FieldReport::from(&field));
         let (p, modulus) = (&field.q, field.modulus_text());
         let header = if index == 0 { "p,curve,modulus\n" } else { "" };
         print(&match arguments.json {

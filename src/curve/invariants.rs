@@ -121,6 +121,15 @@ impl IgusaClebsch<Elem> {
         Self::of(&f.iter().map(Elem::from).collect::<Vec<_>>(), k)
     }
 
+    /// The inverse of [`IgusaClebsch::siegel`]. `None` if χ10 = 0.
+    pub fn from_siegel(siegel: &[Elem; 4], k: &Field) -> Option<Self> {
+        let t = k.formulas();
+        let [psi4, psi6, chi10, chi12] = siegel.each_ref().map(|x| t.at(x));
+        let (b, d) = (4 * psi4, -(1 << 14) * chi10);
+        let a = ((3 << 17) * chi12).over(d)?;
+        Some(Self([a, b, (a * b - 8 * psi6).over_integer(3)?, d].map(|term| term.value())))
+    }
+
     pub fn values(&self, k: &Field) -> Option<InvariantValues> {
         let quadrupled = self.quadrupled(k);
         Some(InvariantValues {

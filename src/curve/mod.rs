@@ -3,7 +3,10 @@
 mod affine;
 mod automorphisms;
 mod binary;
+mod deformation;
+mod detection;
 pub(crate) mod elliptic;
+mod equation;
 mod formulas;
 mod group;
 mod invariants;
@@ -15,15 +18,20 @@ mod moduli;
 mod normal_form;
 mod own_model;
 mod poncelet;
+mod random;
 mod rm;
 mod sides;
 pub(crate) mod small;
+mod surface;
 #[cfg(test)]
 mod tests;
 mod tower;
 
 pub(crate) use automorphisms::{AutomorphismGroup, Symmetry};
 pub(crate) use binary::{BinaryCurve, BinaryElliptic};
+pub(crate) use deformation::{Motions, pairing};
+pub(crate) use detection::{Action, RealMultiplication};
+pub(crate) use equation::Equation;
 pub(crate) use formulas::{Mumford, Sextic};
 pub(crate) use group::{Group, Point};
 pub(crate) use invariants::{IgusaClebsch, InvariantValues};
@@ -32,8 +40,12 @@ pub(crate) use jacobian::{Jacobian, inert_chart, inert_model};
 pub(crate) use map::{CurveMap, Expansion};
 pub(crate) use models::{NoCurve, cubic_jacobian, from_igusa, from_igusa_clebsch};
 pub(crate) use moduli::{Gundlach, ModuliPoint, PointValues};
-pub(crate) use normal_form::{NormalForm, random_rm_curve};
+pub(crate) use normal_form::NormalForm;
 pub(crate) use own_model::{Divisor, OwnModel};
-pub(crate) use rm::{RealMultiplication, RmCurve, RmSpec, pairing};
+#[cfg(test)]
+pub(crate) use random::random_on_surface;
+pub(crate) use random::random_rm_curve;
+pub(crate) use rm::{Frame, RmCurve, RmSpec};
 pub(crate) use sides::group_and_twist;
+pub(crate) use surface::{Surface, is_golden_singularity};
 pub(crate) use tower::{Tower, WeierstrassField};

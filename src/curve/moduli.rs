@@ -1,17 +1,19 @@
-//! Points of the Hilbert modular surface of Q(√5), and its map to the moduli of abelian surfaces.
+//! Points of a Hilbert modular [`Surface`].
 //!
-//! A point is a tuple of values of the forms g2, s6, s10 and s20 = s5·s15, up to scaling by their
-//! weights. The first three fix the surface and s20²; the sign of s20 says which endomorphism is φ and
-//! which is its conjugate. The image in the moduli of surfaces is the Humbert surface.
+//! A point is a tuple of values of the forms g2, s6, s10 and s20, up to scaling by their weights. The first three fix the abelian
+//! surface and s20²; the sign of s20 says which endomorphism is ω and which is its conjugate. The image in the moduli of abelian
+//! surfaces is the Humbert surface.
 
+use super::{IgusaClebsch, Surface, from_igusa_clebsch};
 use crate::field::{Elem, Field, Formulas, Ring, Term, Words};
 use crate::poly::Poly;
 use crate::spec::Value;
 use serde::{Deserialize, Serialize};
 
-/// The symmetric forms of Gundlach: a point of the Hilbert surface up to conjugating φ.
+/// The symmetric forms: a point of the Hilbert surface up to conjugating ω.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Gundlach<E = Elem> {
+    pub surface: Surface,
     pub g2: E,
     pub s6: E,
     pub s10: E,
@@ -20,6 +22,7 @@ pub(crate) struct Gundlach<E = Elem> {
 /// A point of the Hilbert surface.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct ModuliPoint<E = Elem> {
+    pub surface: Surface,
     pub g2: E,
     pub s6: E,
     pub s10: E,
@@ -46,73 +49,51 @@ impl<E: Clone> Gundlach<E> {
         [&self.g2, &self.s6, &self.s10].map(|x| formulas.at(x.clone()))
     }
 
-    /// s20² = s10·s15², with Müller's expression for s15².
     pub fn s20_squared<R: Ring<Elem = E>>(&self, ring: &R) -> E {
-        let formulas = ring.formulas();
-        let [g, s, t] = self.terms(&formulas);
-        let (gg, ss) = (g * g, s * s);
-        let cubic = ((50_000 * t + (gg * g - 1000 * s) * gg) * t + (1800 * s - 2 * gg * g) * g * ss) * t
-            + (gg * g - 864 * s) * ss * ss;
-        (t * cubic).over_integer(16).expect("a ring has odd characteristic").value()
+        let powers = [&self.g2, &self.s6, &self.s10].map(|x| ring.powers(x, 6));
+        let term = |&(coefficient, exponents): &(i64, [usize; 3])| {
+            (0..3).fold(ring.integer(coefficient), |product, i| ring.mul(&product, &powers[i][exponents[i]]))
+        };
+        let sum = self.surface.relation().iter().map(term).fold(ring.zero(), |sum, x| ring.add(&sum, &x));
+        ring.div(&sum, &ring.integer(16)).expect("a ring has odd characteristic")
+    }
+
+    /// The values (ψ4, ψ6, χ10, χ12) of the Siegel forms here.
+    pub fn siegel<R: Ring<Elem = E>>(&self, ring: &R) -> Option<[E; 4]> {
+        self.surface.siegel(self.terms(&ring.formulas()))
     }
 }
 
 impl Gundlach {
-    /// The point with J1 = s6/g2³ and J2 = g2⁵/s10. `None` if J2 = 0, where J1 does not determine it.
-    pub fn from_invariants(j1: Elem, j2: Elem, k: &Field) -> Option<Self> {
-        Some(Self { g2: k.one(), s6: j1, s10: k.inverse(&j2)? })
+    pub fn from_forms(surface: Surface, [g2, s6, s10]: [Elem; 3]) -> Self {
+        Self { surface, g2, s6, s10 }
     }
 
-    /// The values (ψ4, ψ6, χ10, χ12) of the Siegel forms here.
-    pub fn siegel(&self, k: &Field) -> Option<[Elem; 4]> {
-        let formulas = k.formulas();
-        let [g, s, t] = self.terms(&formulas);
-        let forms =
-            [g * g, g * g * g - 864 * s, t.over_integer(-4)?, (3 * s * s - 2 * g * t).over_integer(12)?];
-        Some(forms.map(Term::value))
+    /// The point with these J1 and J2. `None` if J2 = 0, where J1 does not determine it.
+    pub fn from_invariants(surface: Surface, j1: Elem, j2: Elem, k: &Field) -> Option<Self> {
+        Some(Self { surface, g2: k.one(), s6: j1, s10: k.inverse(&j2)? })
     }
 
-    /// The g2, s6, s10 that solve the equations of [`Gundlach::siegel`] for ψ6, χ10 and χ12, where these
-    /// are linear in g2. They solve the one for ψ4 too exactly on the Humbert surface.
-    pub fn pull_back(siegel: &[Elem; 4], k: &Field) -> Option<Self> {
-        let [top, bottom] = Self::g2_fraction(siegel, k);
-        Self::with_g2(k.div(&top, &bottom)?, siegel, k)
-    }
-
-    fn g2_fraction(siegel: &[Elem; 4], k: &Field) -> [Elem; 2] {
-        let t = k.formulas();
-        let [psi4, psi6, chi10, chi12] = siegel.each_ref().map(|x| t.at(x));
-        let top = psi4.pow(3) + psi6 * psi6 - 4 * 864 * 864 * chi12;
-        [3 * top, 6 * psi4 * psi6 - 8 * 864 * 864 * chi10].map(Term::value)
-    }
-
-    /// Whether the Humbert surface, top² = ψ4·bottom² for g2 = top/bottom, is singular at these values.
-    /// Its two branches there may be conjugate, so that no point lies above.
-    pub fn is_singular(siegel: &[Elem; 4], k: &Field) -> bool {
-        Self::g2_fraction(siegel, k).iter().all(|x| k.is_zero(x))
-    }
-
-    fn with_g2(g2: Elem, siegel: &[Elem; 4], k: &Field) -> Option<Self> {
-        let t = k.formulas();
-        let s6 = (t.at(&g2).pow(3) - t.at(&siegel[1])).over_integer(864)?.value();
-        Some(Self { g2, s6, s10: (-4 * t.at(&siegel[2])).value() })
-    }
-
-    /// The points over the field with these Siegel values: none off the Humbert surface, and two where
+    /// The points over the field with these Siegel values: none off the Humbert surface, and more than one where
     /// it crosses itself.
-    pub fn above(siegel: &[Elem; 4], k: &Field) -> Vec<Self> {
-        let mut points = Vec::from_iter(Self::pull_back(siegel, k));
-        if points.is_empty() {
-            let roots = Poly::of(&[&k.neg(&siegel[0]), &k.zero(), &k.one()]).roots(k);
-            points.extend(roots.into_iter().filter_map(|g2| Self::with_g2(g2, siegel, k)));
+    pub fn above(surface: Surface, siegel: &[Elem; 4], k: &Field) -> Vec<Self> {
+        let points =
+            surface.solve(siegel, k).into_iter().flatten().map(|forms| Self::from_forms(surface, forms));
+        points.filter(|point| point.siegel(k).as_ref() == Some(siegel)).collect()
+    }
+
+    /// The f of a curve y² = f(x) over the field with these invariants, whether its RM is rational or
+    /// not. `None` if χ10 = 0, where the surface is a product of elliptic curves, or p is 3 or 5.
+    pub fn curve(&self, k: &Field) -> Option<Poly> {
+        match self.surface {
+            Surface::Golden => self.by_normal_form(k),
+            Surface::Silver => from_igusa_clebsch(&IgusaClebsch::from_siegel(&self.siegel(k)?, k)?.0, k).ok(),
         }
-        points.retain(|point| point.siegel(k).as_ref() == Some(siegel));
-        points
     }
 
     pub fn with_s20(&self, s20: Elem) -> ModuliPoint {
-        let Self { g2, s6, s10 } = self.clone();
-        ModuliPoint { g2, s6, s10, s20 }
+        let Self { surface, g2, s6, s10 } = self.clone();
+        ModuliPoint { surface, g2, s6, s10, s20 }
     }
 
     /// One of the two points above this one, the same every time. `None` if they are not rational.
@@ -120,27 +101,28 @@ impl Gundlach {
         Some(self.with_s20(k.sqrt(&self.s20_squared(k))?))
     }
 
-    /// The forms with J1 = s6/g2³, J2 = g2⁵/s10 and J3 = s20/s10².
+    /// The forms with J1, J2 and J3.
     pub fn values(&self, s20: Option<&Words>, k: &Field) -> PointValues {
         let formulas = k.formulas();
         let [g, s, t] = self.terms(&formulas);
+        let [j1, j2, [_, below]] = self.surface.invariants([g, s, t, g]);
         let ratio = |top: &Words, bottom: Term<Field>| k.div(top, bottom.get()).map(|x| k.value(&x));
         PointValues {
             g2: k.value(&self.g2),
             s6: k.value(&self.s6),
             s10: k.value(&self.s10),
             s20: s20.map(|s20| k.value(s20)),
-            j1: ratio(s.get(), g.pow(3)),
-            j2: ratio(g.pow(5).get(), t),
-            j3: s20.and_then(|s20| ratio(s20, t.pow(2))),
-            j3_squared: ratio(&self.s20_squared(k), t.pow(4)),
+            j1: ratio(j1[0].get(), j1[1]),
+            j2: ratio(j2[0].get(), j2[1]),
+            j3: s20.and_then(|s20| ratio(s20, below)),
+            j3_squared: ratio(&self.s20_squared(k), below * below),
         }
     }
 }
 
 impl ModuliPoint {
-    pub fn from_forms([g2, s6, s10, s20]: [Elem; 4]) -> Self {
-        Self { g2, s6, s10, s20 }
+    pub fn from_forms(surface: Surface, [g2, s6, s10, s20]: [Elem; 4]) -> Self {
+        Self { surface, g2, s6, s10, s20 }
     }
 
     pub fn forms(&self) -> [&Elem; 4] {
@@ -148,16 +130,19 @@ impl ModuliPoint {
     }
 
     pub fn symmetric(&self) -> Gundlach {
-        let Self { g2, s6, s10, .. } = self.clone();
-        Gundlach { g2, s6, s10 }
+        let Self { surface, g2, s6, s10, .. } = self.clone();
+        Gundlach { surface, g2, s6, s10 }
     }
 
-    /// The same surface with φ and its conjugate exchanged.
+    /// The same surface with ω and its conjugate exchanged.
     pub fn conjugate(&self, k: &Field) -> Self {
         self.symmetric().with_s20(k.neg(&self.s20))
     }
 
-    pub fn values(&self, k: &Field) -> PointValues {
-        self.symmetric().values(Some(&self.s20), k)
+    /// The same point, with each form of weight 2i multiplied by ρⁱ.
+    pub fn scaled(&self, rho: &Words, k: &Field) -> Self {
+        let (forms, weights) = (self.forms(), self.surface.weights());
+        let scaled = |i: usize| k.mul(forms[i], &k.pow(rho, &(weights[i] / 2).into()));
+        Self::from_forms(self.surface, [0, 1, 2, 3].map(scaled))
     }
 }

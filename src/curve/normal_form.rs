@@ -1,10 +1,10 @@
-//! The normal form of a curve with RM, which goes to and from moduli without Mestre's algorithm.
+//! The normal form of a curve with RM by Z\[φ\], which goes to and from moduli without Mestre's algorithm.
 //!
 //! If dx/y and x·dx/y are the eigenforms of φ, then y² = b6x⁶ + b5x⁵ + b3x³ + b1x + b0 with
 //! b3² = 5·b1b5 + 20·b0b6. Rescaling x leaves b3, u = b1b5, v = b0b6, w1 = b0²b5³ and w2 = b1³b6²
 //! unchanged, and the modular forms are polynomials in those.
 
-use super::{Gundlach, ModuliPoint, Tower};
+use super::{Gundlach, ModuliPoint, Surface, Tower};
 use crate::field::{Elem, Field, Ring, Term};
 use crate::poly::Poly;
 use fastrand::Rng;
@@ -42,6 +42,7 @@ impl<E: Clone> NormalForm<E> {
         let s10 = (4 * sigma5 * sigma5).over_integer(5)?;
         let difference = b0 * b0 * b5.pow(3) - b1.pow(3) * b6 * b6;
         Some(ModuliPoint {
+            surface: Surface::Golden,
             g2: (9 * b3 * b3 - 25 * b1 * b5).over_integer(4)?.value(),
             s6: (b3 * sigma5).value(),
             s10: s10.value(),
@@ -72,9 +73,8 @@ impl<E: Clone> NormalForm<E> {
 }
 
 impl Gundlach {
-    /// The f of a curve y² = f(x) over the field with these invariants, whether its RM is rational or
-    /// not. `None` if s10 = 0, where the surface is a product of elliptic curves, or p is 3 or 5.
-    pub fn curve(&self, k: &Field) -> Option<Poly> {
+    /// [`Gundlach::curve`] for Q(√5).
+    pub(super) fn by_normal_form(&self, k: &Field) -> Option<Poly> {
         k.inverse(&self.s10)?;
         let t = k.formulas();
         let [g2, s6, s10] = self.terms(&t);
@@ -91,7 +91,7 @@ impl Gundlach {
         }
         // The eigenforms are conjugate. Rescaling x by an element of norm uv makes bᵢ and b₆₋ᵢ conjugate too.
         let (l, root) = Tower::with_sqrt(&square, k);
-        let point = Gundlach { g2: l.embed(&self.g2), s6: l.embed(&self.s6), s10: l.embed(&self.s10) };
+        let point = Gundlach::from_forms(self.surface, [g2, s6, s10].map(|form| l.embed(form.get())));
         let form = Poly::from_iter(NormalForm::from_moduli(&point, root.clone(), l.field())?.0);
         let mut rng = Rng::with_seed(0);
         let scale = std::iter::repeat_with(|| t.at(k.random(&mut rng))).find_map(|y| {
@@ -102,21 +102,5 @@ impl Gundlach {
         l.descend(
             &form.substitute(6, &second, &first, &l).scale(&l.inverse(&l.pow(&scale, &3u32.into()))?, &l),
         )
-    }
-}
-
-/// A random curve whose RM is defined over the field, in random coordinates. `None` if p is 3 or 5.
-pub(crate) fn random_rm_curve(rng: &mut Rng, k: &Field) -> Option<Poly> {
-    k.inverse(&k.integer(15))?;
-    loop {
-        let [g2, s6, s10, a, b, c, d, twist] = [0; 8].map(|_| k.random(rng));
-        let point = Gundlach { g2, s6, s10 };
-        if point.lift(k).is_some_and(|point| !k.is_zero(&point.s20)) {
-            let moved = point.curve(k)?.substitute(6, &Poly::of(&[&a, &b]), &Poly::of(&[&c, &d]), k);
-            let f = moved.scale(&twist, k);
-            if f.degree() >= 5 && f.is_squarefree(k) {
-                return Some(f);
-            }
-        }
     }
 }

@@ -1,80 +1,40 @@
 //! Real multiplication on a given model of a curve.
 //!
-//! An endomorphism is known by its action on the forms L(x)·dx/y, L linear. That of √5 has trace 0, so
-//! it is L ↦ 2QL′ − Q′L for a quadratic Q of discriminant 5, whose factors are the eigenforms.
-//! Q is found from the equation alone: it is the normal direction to the Humbert surface.
+//! An endomorphism is known by its action on the forms L(x)·dx/y, L linear. That of √D has trace 0, so
+//! it is L ↦ 2QL′ − Q′L for a quadratic Q of discriminant D, whose factors are the eigenforms.
 //!
-//! [`RmCurve`] is the one place that ties the sign of Q to the sign of s20, and so φ to the ideal (μ).
+//! [`RmCurve`] ties the sign of Q to the sign of s20, and so the generator ω of the order to the ideal (μ). The code writes
+//! `phi` for ω in every order.
 
 use super::poncelet::Poncelet;
 use super::{
-    CurveMap, Expansion, Group, Gundlach, IgusaClebsch, Jacobian, ModuliPoint, NormalForm, Tower,
-    WeierstrassField,
+    CurveMap, Expansion, Group, Jacobian, ModuliPoint, NormalForm, Surface, Tower, WeierstrassField,
 };
-use crate::field::{Dual, DualNumbers, Elem, Field, List, Ring, Term, Words};
-use crate::poly::{Poly, Quotient, null_space};
-use crate::quadratic::{Element, GOLDEN};
+use crate::field::{Elem, Field, Words};
+use crate::poly::Poly;
+use crate::quadratic::{Element, Order};
 use crate::spec::Value;
-use num_bigint::BigInt;
+use num_bigint::{BigInt, BigUint};
 use num_traits::ToPrimitive;
 use serde::{Deserialize, Serialize};
 
-/// The Kodaira–Spencer pairing of deformations of the sextic f with quadratic differentials q·dx²/y²:
-/// the function from δf·q to Σ δf(r)q(r)/f′(r)² over the roots r of f. `None` if f has a double root.
-pub(crate) fn pairing<'a>(f: &Poly, k: &'a Field) -> Option<impl Fn(&Poly) -> Elem + use<'a>> {
-    let ring = Quotient::new(f, k);
-    let weight = ring.inverse(&ring.square(&f.derivative(k)))?;
-    Some(move |product: &Poly| ring.trace(&ring.mul(product, &weight)))
-}
-
-/// The Q, up to a factor, whose pairing with δf is the change in the equation of the Humbert surface.
-fn normal_direction(f: &Poly, point: &Gundlach<Elem>, k: &Field) -> Option<Poly> {
-    let (duals, pair) = (DualNumbers(k), pairing(f, k)?);
-    let formulas = k.formulas();
-    let [g, s, t] = point.terms(&formulas);
-    // Along the surface, this combination of the changes in (ψ4, ψ6, χ10, χ12) is zero.
-    let conormal =
-        List::from_iter([288 * t - 3 * s * g * g, 2 * g * s, -2304 * g * g, 3456 * g].map(Term::get));
-    let moments: Vec<_> = (0..9).map(|i| pair(&Poly::one(k).shift_up(i, k))).collect();
-    let mut rows = Vec::new();
-    for j in 0..7 {
-        let moved: Vec<_> = (0..7)
-            .map(|i| Dual { value: f.coefficient(i, k), slope: k.integer(i64::from(i == j)) })
-            .collect();
-        let change =
-            List::from_iter(IgusaClebsch::of(&moved, &duals)?.siegel(&duals)?.map(|form| form.slope));
-        rows.push(moments[j..j + 3].iter().chain([&k.dot(conormal.all(), change.all())]).collect());
-    }
-    let direction = Poly::new(null_space(rows, 4, k).pop()?).truncate(3);
-    (!direction.is_zero()).then_some(direction)
-}
-
-/// Eigenforms L1·dx/y and L2·dx/y, on which √5 acts as −root5 and root5, with L1L2′ − L2L1′ = 1.
+/// Eigenforms L1·dx/y and L2·dx/y, on which √D acts as −root and root, with L1L2′ − L2L1′ = 1.
 pub(crate) struct Frame {
     pub forms: [Poly; 2],
-    /// The curve in the coordinate L2/L1.
+    /// The curve in the coordinate L2/L1. Only for Z\[φ\] has it a special shape.
     pub normal_form: NormalForm<Elem>,
 }
 
-/// What the equation says about real multiplication.
-pub(crate) enum RealMultiplication {
-    /// The curve is not on the Humbert surface, or p is 3 or 5.
-    Absent,
-    /// The curve is on it, but has automorphisms that hide how φ acts.
-    Special(Gundlach<Elem>),
-    /// Frobenius sends √5 to −√5. If that action is confirmed over F_{q²}, then t = 0.
-    Conjugated(Gundlach<Elem>),
-    Rational(RmCurve),
-}
-
-/// A sextic with an action of Z\[φ\] defined over its field.
+/// A sextic with an action of a real quadratic order, defined over its field.
 pub(crate) struct RmCurve {
+    pub order: Order,
     pub f: Poly,
-    pub point: ModuliPoint<Elem>,
+    /// If the order has a [`Surface`].
+    pub point: Option<ModuliPoint>,
     /// Q.
-    quadratic: Poly,
-    /// The square root of f's discriminant that this action selects.
-    pub root_of_discriminant: Elem,
+    pub(super) quadratic: Poly,
+    /// For Z\[φ\], the square root of f's discriminant that this action selects.
+    pub root_of_discriminant: Option<Elem>,
     /// The monic irreducible factors of f, by increasing degree.
     pub factors: Vec<Poly>,
 }
@@ -82,56 +42,13 @@ pub(crate) struct RmCurve {
 /// An [`RmCurve`] as plain data, so that a job need not find its RM again.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct RmSpec {
+    #[serde(default, skip_serializing_if = "Order::is_golden")]
+    pub order: Order,
     f: Vec<Value>,
-    point: [Value; 4],
+    point: Option<[Value; 4]>,
     quadratic: Vec<Value>,
-    root_of_discriminant: Value,
+    root_of_discriminant: Option<Value>,
     factors: Vec<Vec<Value>>,
-}
-
-impl RealMultiplication {
-    /// For a squarefree f of degree exactly 6.
-    pub fn of(f: &Poly, k: &Field) -> Self {
-        let siegel = IgusaClebsch::of_polynomial(f, k).and_then(|invariants| invariants.siegel(k));
-        let mut best = Self::Absent;
-        for point in siegel.map_or_else(Vec::new, |siegel| Gundlach::above(&siegel, k)) {
-            match Self::at(f, point.clone(), k) {
-                Some(rational @ Self::Rational(_)) => return rational,
-                Some(conjugated) => best = conjugated,
-                None if matches!(best, Self::Absent) => best = Self::Special(point),
-                None => {}
-            }
-        }
-        best
-    }
-
-    fn at(f: &Poly, symmetric: Gundlach<Elem>, k: &Field) -> Option<Self> {
-        let direction = normal_direction(f, &symmetric, k)?;
-        let t = k.formulas();
-        let [c, b, a] = [0, 1, 2].map(|i| t.at(direction.coefficient(i, k)));
-        let discriminant = b * b - 4 * a * c;
-        // Confirm the direction where its factors are rational, by the shape of the normal form.
-        let (l, root) = Tower::with_sqrt(discriminant.get(), k);
-        let frame = Frame::new(&l.lift(f), &l.lift(&direction), &root, &l)
-            .filter(|frame| frame.normal_form.has_rm(l.field()))?;
-        let Some(scale) = k.sqrt(&k.div(&k.integer(5), discriminant.get())?) else {
-            return Some(Self::Conjugated(symmetric));
-        };
-        let root5 = l.mul(&root, &l.embed(&scale));
-        let found = frame.normal_form.moduli_point(root5.clone(), l.field())?;
-        let point = symmetric.lift(k)?;
-        let is_found = |point: &ModuliPoint| point.forms().map(|x| l.embed(x)).each_ref() == found.forms();
-        let (sign, _) =
-            [(1, point.clone()), (-1, point.conjugate(k))].into_iter().find(|(_, point)| is_found(point))?;
-        let sigma5_over_root5 = l.restrict(&l.div(&frame.normal_form.sigma5(l.field())?, &root5)?)?;
-        Some(Self::Rational(RmCurve {
-            f: f.clone(),
-            point,
-            quadratic: direction.scale((sign * t.at(scale)).get(), k),
-            root_of_discriminant: (128 * sign * t.at(sigma5_over_root5)).value(),
-            factors: f.degree_parts(k).factors_up_to(6, k),
-        }))
-    }
 }
 
 /// 2QL′ − Q′L.
@@ -141,7 +58,7 @@ fn act(quadratic: &Poly, form: &Poly, k: &Field) -> Poly {
 
 impl Frame {
     /// `root` is a square root of the quadratic's discriminant. `None` if it is zero.
-    fn new(f: &Poly, quadratic: &Poly, root: &Words, l: &Field) -> Option<Self> {
+    pub fn new(f: &Poly, quadratic: &Poly, root: &Words, l: &Field) -> Option<Self> {
         // The action squares to root², so adding an eigenvalue to it projects onto that eigenform.
         let eigenform = |eigenvalue: &Words| {
             let project = |form: Poly| act(quadratic, &form, l).add(&form.scale(eigenvalue, l), l);
@@ -161,45 +78,60 @@ impl Frame {
 }
 
 impl RmCurve {
-    /// `None` unless the sextic f has RM defined over the field.
-    pub fn new(f: &Poly, k: &Field) -> Option<Self> {
-        match RealMultiplication::of(f, k) {
-            RealMultiplication::Rational(curve) => Some(curve),
-            _ => None,
-        }
+    /// √D must act through this quadratic.
+    pub(super) fn with_quadratic(order: Order, f: &Poly, quadratic: Poly, k: &Field) -> Self {
+        let factors = f.degree_parts(k).factors_up_to(6, k);
+        Self { order, f: f.clone(), point: None, quadratic, root_of_discriminant: None, factors }
+    }
+
+    /// Whether [`RmCurve::doubled_phi`] can be had in this characteristic. Only φ has a way that needs no integrals.
+    pub fn can_evaluate(order: Order, p: &BigUint) -> bool {
+        let degree = order.size(&Element::new(0, 2)).to_usize();
+        order.is_golden() || degree.is_some_and(|degree| Expansion::can_integrate(degree, p))
     }
 
     pub fn to_spec(&self, k: &Field) -> RmSpec {
         RmSpec {
+            order: self.order,
             f: k.values(&self.f),
-            point: self.point.forms().map(|x| k.value(x)),
+            point: self.point.as_ref().map(|point| point.forms().map(|x| k.value(x))),
             quadratic: k.values(&self.quadratic),
-            root_of_discriminant: k.value(&self.root_of_discriminant),
+            root_of_discriminant: self.root_of_discriminant.as_ref().map(|root| k.value(root)),
             factors: self.factors.iter().map(|factor| k.values(factor)).collect(),
         }
     }
 
     pub fn from_spec(spec: &RmSpec, k: &Field) -> Self {
         let polynomial = |values: &Vec<Value>| Poly::from_values(values, k);
+        let point = |(surface, forms): (_, &[Value; 4])| {
+            ModuliPoint::from_forms(surface, forms.each_ref().map(|x| k.element(&x.0)))
+        };
         Self {
+            order: spec.order,
             f: polynomial(&spec.f),
-            point: ModuliPoint::from_forms(spec.point.each_ref().map(|x| k.element(&x.0))),
+            point: Surface::of(spec.order).zip(spec.point.as_ref()).map(point),
             quadratic: polynomial(&spec.quadratic),
-            root_of_discriminant: k.element(&spec.root_of_discriminant.0),
+            root_of_discriminant: spec.root_of_discriminant.as_ref().map(|root| k.element(&root.0)),
             factors: spec.factors.iter().map(polynomial).collect(),
         }
     }
 
-    /// The eigenforms, over a field that holds √5.
-    pub fn frame(&self, root5: &Words, l: &Tower) -> Option<Frame> {
-        Frame::new(&l.lift(&self.f), &l.lift(&self.quadratic), root5, l)
+    /// The point at which the table of an ideal with this b is read: the conjugate one, if b < 0.
+    pub fn point_for(&self, b: i64, k: &Field) -> Option<ModuliPoint> {
+        self.point.as_ref().map(|point| if b < 0 { point.conjugate(k) } else { point.clone() })
+    }
+
+    /// The eigenforms, over a field that holds √D.
+    pub fn frame(&self, root: &Words, l: &Tower) -> Option<Frame> {
+        Frame::new(&l.lift(&self.f), &l.lift(&self.quadratic), root, l)
     }
 
     /// The forms to which α pulls dx/y and x·dx/y back.
     fn pullbacks(&self, alpha: &Element, l: &Tower) -> Option<[Poly; 2]> {
         let k = l.base();
         let half = k.inverse(&k.integer(2))?;
-        let [a, b] = [GOLDEN.trace(alpha).to_i64()?, alpha.n.to_i64()?].map(|n| k.mul(&k.integer(n), &half));
+        let [a, b] =
+            [self.order.trace(alpha).to_i64()?, alpha.n.to_i64()?].map(|n| k.mul(&k.integer(n), &half));
         let pullback = |form: Poly| form.scale(&a, k).add(&act(&self.quadratic, &form, k).scale(&b, k), k);
         Some([Poly::one(k), Poly::x(k)].map(|form| l.lift(&pullback(form))))
     }
@@ -216,7 +148,7 @@ impl RmCurve {
         Expansion::of_isogeny(&f, root, &f, &self.pullbacks(alpha, l)?, degree, l)
     }
 
-    /// The same by the group law, as m + nφ = (m + n)·φ − m·(φ − 1).
+    /// The same in Z\[φ\] by the group law, as m + nφ = (m + n)·φ − m·(φ − 1).
     pub(super) fn by_group_law(
         &self,
         alpha: &Element,
@@ -233,11 +165,11 @@ impl RmCurve {
     /// The map P ↦ α(P − W) for a small α, and the field of the Weierstrass point W. It tries each W in
     /// turn, since the series cannot start from one whose tangent α turns towards a Weierstrass point.
     pub fn endomorphism(&self, alpha: &Element, k: &Field) -> Option<(CurveMap, Tower)> {
-        let degree = GOLDEN.trace(&GOLDEN.mul(alpha, alpha)).to_usize()?;
+        let degree = self.order.size(alpha).to_usize()?;
         let expand = if Expansion::can_integrate(degree, k.characteristic()) {
             Self::by_integration
         } else {
-            Self::by_group_law
+            self.order.is_golden().then_some(Self::by_group_law)?
         };
         self.factors.iter().find_map(|factor| {
             let field = WeierstrassField::new(factor, k);
@@ -257,7 +189,7 @@ impl RmCurve {
         pairs.any(|[divisor, image]| jacobian.multiple(&divisor, &whole) != jacobian.multiple(&image, &psi.n))
     }
 
-    /// The map P ↦ 2α(P − W) = α(P − P̄), which is rational whatever W is, with its α = j + φ.
+    /// The map P ↦ 2α(P − W) = α(P − P̄), which is rational whatever W is, with its α = j + ω.
     pub fn doubled_phi(&self, k: &Field) -> Option<(CurveMap, u32)> {
         (0..3).find_map(|j| {
             let (map, l) = self.endomorphism(&Element::new(2 * j, 2), k)?;

@@ -2,6 +2,7 @@ use super::affine::Affine;
 use super::*;
 use crate::field::{Elem, Field, List, Ring, Slice, Words};
 use crate::poly::Poly;
+use crate::quadratic::{GOLDEN, ORDERS};
 use fastrand::Rng;
 
 /// One prime of each class modulo 5.
@@ -72,7 +73,7 @@ fn invariants_of_the_family_and_their_pullback() {
     ];
     assert_eq!(invariants.0, expected.map(|term| term.value()));
 
-    let point = Gundlach::above(&invariants.siegel(k).unwrap(), k).remove(0);
+    let point = Gundlach::above(Surface::Golden, &invariants.siegel(k).unwrap(), k).remove(0);
     let (j1, j2) = (
         t.at(&point.s6).over(t.at(&point.g2).pow(3)).unwrap(),
         t.at(&point.g2).pow(5).over(t.at(&point.s10)).unwrap(),
@@ -87,11 +88,18 @@ fn invariants_of_the_family_and_their_pullback() {
 fn a_curve_built_from_moduli_has_those_moduli() {
     let mut rng = Rng::with_seed(2);
     for k in &fields() {
-        for _ in 0..8 {
-            let point = Gundlach::from_invariants(k.random(&mut rng), k.random(&mut rng), k).unwrap();
-            let found = match RealMultiplication::of(&inert_model(&point.curve(k).unwrap(), k).unwrap(), k) {
-                RealMultiplication::Rational(curve) if point.lift(k).is_some() => curve.point.symmetric(),
-                RealMultiplication::Conjugated(found) if point.lift(k).is_none() => found,
+        for surface in [Surface::Golden, Surface::Silver].repeat(8) {
+            let point =
+                Gundlach::from_invariants(surface, k.random(&mut rng), k.random(&mut rng), k).unwrap();
+            let found = RealMultiplication::by(
+                surface.order(),
+                &inert_model(&point.curve(k).unwrap(), k).unwrap(),
+                k,
+            )
+            .unwrap();
+            let found = match found.action {
+                Action::Rational(_) if point.lift(k).is_some() => found.point.unwrap(),
+                Action::Conjugated if point.lift(k).is_none() => found.point.unwrap(),
                 _ => panic!("the RM was not recognised"),
             };
             let [expected, found] = [point, found].map(|point| point.values(None, k));
@@ -100,10 +108,8 @@ fn a_curve_built_from_moduli_has_those_moduli() {
                 (expected.j1, expected.j2, expected.j3_squared)
             );
         }
-        assert!(matches!(
-            RealMultiplication::of(&Poly::random(7, &mut rng, k), k),
-            RealMultiplication::Absent
-        ));
+        let f = Poly::random(7, &mut rng, k);
+        assert!(ORDERS.iter().all(|&order| RealMultiplication::by(order, &f, k).is_none()));
     }
 }
 
@@ -113,10 +119,12 @@ fn phi_satisfies_its_equation() {
     let mut rng = Rng::with_seed(3);
     for k in &fields() {
         let family = (k.is_square(&k.integer(5))).then(|| Poly::from_integers(&[7, 5, 0, -5, 0, 1], k));
-        for f in (0..4).map(|_| random_rm_curve(&mut rng, k).unwrap()).chain(family).collect::<Vec<_>>() {
-            let curve = RmCurve::new(&inert_model(&f, k).unwrap(), k).unwrap();
+        for f in
+            (0..4).map(|_| random_rm_curve(GOLDEN, &mut rng, k).unwrap()).chain(family).collect::<Vec<_>>()
+        {
+            let curve = RmCurve::new(GOLDEN, &inert_model(&f, k).unwrap(), k).unwrap();
             assert_eq!(
-                k.square(&curve.root_of_discriminant),
+                k.square(curve.root_of_discriminant.as_ref().unwrap()),
                 IgusaClebsch::of_polynomial(&f, k).unwrap().0[3]
             );
             let jacobian = Jacobian::new(&f, k).unwrap();
@@ -159,12 +167,30 @@ fn the_map_of_a_multiple_versus_the_group_law() {
 fn endomorphisms_by_the_group_law_versus_by_integration() {
     let (k, mut rng) = (&Field::prime(&1_000_003u32.into()), Rng::with_seed(1));
     for (m, n) in [(0, 2), (2, 2), (-1, 2), (3, 1), (-4, 1), (2, -5)] {
-        let curve = RmCurve::new(&random_rm_curve(&mut rng, k).unwrap(), k).unwrap();
+        let curve = RmCurve::new(GOLDEN, &random_rm_curve(GOLDEN, &mut rng, k).unwrap(), k).unwrap();
         let (alpha, field) =
             (crate::quadratic::Element::new(m, n), WeierstrassField::new(&curve.factors[0], k));
         let degree = (2 * m * m + 2 * m * n + 3 * n * n) as usize;
         let [first, second] = [RmCurve::by_group_law, RmCurve::by_integration]
             .map(|way| way(&curve, &alpha, degree, &field).unwrap().rational_map(&field.tower).unwrap());
         assert!(first.kummer == second.kummer && first.odd == second.odd, "{alpha:?}");
+    }
+}
+
+/// Euler's identity gives the value from the gradient, which is summed term by term.
+#[test]
+fn humberts_equations_versus_their_terms() {
+    let mut rng = Rng::with_seed(7);
+    for size in ["1000003", "2^127-1", "7^3"] {
+        let k = &Field::new(&crate::parse::field(size, None).unwrap());
+        for (order, weight) in ORDERS[1..].iter().zip([60, 120, 120, 240]) {
+            let (equation, at) = (Equation::of(*order).unwrap(), [0; 4].map(|_| k.random(&mut rng)));
+            let euler: List = at.iter().zip([4, 6, 10, 12]).map(|(x, w)| k.mul(x, &k.integer(w))).collect();
+            let value = equation.in_chi12(&[0, 1, 2].map(|i| at[i].clone()), k).evaluate(&at[3], k);
+            assert_eq!(
+                k.dot(equation.gradient(&at, k).all(), euler.all()),
+                k.mul(&value, &k.integer(weight))
+            );
+        }
     }
 }

@@ -1,4 +1,4 @@
-//! Small extensions of a curve's field, for its Weierstrass points and for √5.
+//! Small extensions of a curve's field, for its Weierstrass points and for √D.
 
 use crate::field::{Elem, Extension, Field, Words};
 use crate::poly::Poly;
@@ -45,29 +45,30 @@ impl WeierstrassField {
         Self { root: tower.generator(), tower }
     }
 
-    /// The same with √5 as well, which is also returned. `None` if that needs a degree above 6.
-    pub fn with_root5(factor: &Poly, k: &Field) -> Option<(Self, Elem)> {
-        let five = k.integer(5);
-        let rational = k.sqrt(&five);
+    /// The same with √D as well, which is also returned. `None` if that needs a degree above 6.
+    pub fn with_root(discriminant: u32, factor: &Poly, k: &Field) -> Option<(Self, Elem)> {
+        let square = k.integer(discriminant.into());
+        let rational = k.sqrt(&square);
         if rational.is_some() || factor.degree().is_multiple_of(2) {
             let field = Self::new(factor, k);
             let l = &field.tower;
-            let root5 = rational.map(|root| l.embed(&root)).or_else(|| l.sqrt(&l.embed(&five)))?;
-            return Some((field, root5));
+            let radical = rational.map(|root| l.embed(&root)).or_else(|| l.sqrt(&l.embed(&square)))?;
+            return Some((field, radical));
         }
         if factor.degree() > 3 {
             return None;
         }
-        // The degrees are coprime, so z = root + √5 generates. With factor(z − √5) = a(z) − √5·b(z), its
-        // minimal polynomial is a² − 5b², and √5 = a/b.
+        // The degrees are coprime, so z = root + √D generates. With factor(z − √D) = a(z) − √D·b(z), its
+        // minimal polynomial is a² − Db², and √D = a/b.
         let (mut a, mut b) = (Poly::zero(), Poly::zero());
         for c in factor.iter().rev() {
-            let next = a.shift_up(1, k).add(&b.scale(&five, k), k).add(&Poly::constant(c), k);
+            let next = a.shift_up(1, k).add(&b.scale(&square, k), k).add(&Poly::constant(c), k);
             (b, a) = (b.shift_up(1, k).add(&a, k), next);
         }
-        let tower = Tower::new(k, a.mul(&a, k).sub(&b.mul(&b, k).scale(&five, k), k).all());
+        let tower = Tower::new(k, a.mul(&a, k).sub(&b.mul(&b, k).scale(&square, k), k).all());
         let z = tower.generator();
-        let root5 = tower.div(&tower.lift(&a).evaluate(&z, &tower), &tower.lift(&b).evaluate(&z, &tower))?;
-        Some((Self { root: tower.sub(&z, &root5), tower }, root5))
+        let radical =
+            tower.div(&tower.lift(&a).evaluate(&z, &tower), &tower.lift(&b).evaluate(&z, &tower))?;
+        Some((Self { root: tower.sub(&z, &radical), tower }, radical))
     }
 }

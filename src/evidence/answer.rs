@@ -98,7 +98,7 @@ pub(crate) struct TableUse {
 pub(crate) struct Answer {
     /// (t, s) in genus 2, and (t, 0) in genus 1.
     pub traces: Vector,
-    /// ψ in Z\[φ\]. A route gives it only if it searched for it.
+    /// ψ in the order of the survey. A route gives it only if it searched for it.
     pub psi: Option<Element>,
     pub tool: Tool,
     pub proof: Proof,

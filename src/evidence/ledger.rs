@@ -55,7 +55,7 @@ impl Ledger {
         warnings
     }
 
-    /// Takes in the pairs modulo a power of a prime that is p or does not split. They replace any earlier ones.
+    /// Takes in the pairs modulo a power of a prime that is p, or does not split, or whose ideals have no records. They replace any earlier ones.
     pub fn lift(&mut self, pairs: Pairs) {
         self.lifts.retain(|lift| lift.pairs.ell != pairs.ell);
         let place = self.lifts.partition_point(|lift| lift.pairs.ell < pairs.ell);

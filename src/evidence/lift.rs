@@ -1,7 +1,7 @@
 //! What the torsion's pairs (t, s) modulo ℓᵏ say about ψ.
 //!
-//! In Z\[φ\] they are its trace and norm. The map from (m, n) to those has the Jacobian −5n. So ψ is known as far as they are, up to
-//! its conjugate, except that each power of ℓ in n costs a digit, and that the last digit of 5 is only one of √5.
+//! In an order they are its trace and norm. The map from (m, n) to those has the Jacobian −Dn. So ψ is known as far as they are, up to
+//! its conjugate, except that each power of ℓ in n costs a digit, and that a prime that divides D loses part of its last ones.
 //! If the RM is not rational, then t = 0 and ψ = −s − 2q.
 
 use super::Pairs;

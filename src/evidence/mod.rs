@@ -19,7 +19,7 @@ use crate::curve::RmCurve;
 use crate::error::Error;
 use crate::field::Field;
 use crate::local::kedlaya::Cohomology;
-use crate::quadratic::{Element, GOLDEN};
+use crate::quadratic::Element;
 use crate::search::Effort;
 use crate::spec::FieldSpec;
 use crate::survey::Survey;
@@ -60,6 +60,8 @@ pub(crate) enum Route {
 pub(crate) enum Warning {
     /// The method asked for has no steps on a curve without RM.
     MethodNeedsRm,
+    /// Nor with an order that has no modular polynomials.
+    MethodNeedsTables,
     /// Nor for j = 0 or 1728.
     MethodNeedsGeneralJ,
     /// Nor in characteristic 2.
@@ -75,6 +77,19 @@ pub(crate) enum Warning {
     UnconfirmedTables(Vec<u32>),
     /// The tables left one candidate, and it was not the true one.
     Misled,
+}
+
+impl Warning {
+    /// Whether something went wrong, and it is not just that a method does not apply.
+    pub fn is_fault(&self) -> bool {
+        !matches!(
+            self,
+            Self::MethodNeedsRm
+                | Self::MethodNeedsTables
+                | Self::MethodNeedsGeneralJ
+                | Self::MethodNeedsOddField
+        )
+    }
 }
 
 /// The last search.
@@ -139,7 +154,7 @@ impl Evidence {
         let ([t, s], curve) = (&answer.traces, &self.survey.model);
         if let (None, Some(rm)) = (&answer.psi, self.survey.rm.rational()) {
             // χ gives ψ up to conjugation. The ideals choose, and where they cannot, a divisor does.
-            let mut both = GOLDEN.with_trace_and_norm(t, s);
+            let mut both = rm.order.with_trace_and_norm(t, s);
             let objections =
                 |psi: &Element| self.ledger.as_ref().map(|ledger| ledger.objections(&psi.clone().into()));
             if let [first, second] = &both[..]

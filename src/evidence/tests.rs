@@ -1,6 +1,7 @@
 use super::*;
 use crate::local::atkin::Constraint;
 use crate::local::schoof::Residue;
+use crate::quadratic::GOLDEN;
 use crate::quadratic::PrimeIdeal;
 use crate::residue::ResidueField;
 use crate::search::Shape;

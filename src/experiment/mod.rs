@@ -11,10 +11,11 @@ mod tests;
 
 pub(crate) use source::Source;
 
+use crate::curve::Surface;
 use crate::error::{Error, Result};
 use crate::field::{Field, MAX_PRIME_BITS};
 use crate::integer::{is_prime, random_below};
-use crate::modular::{ReducedTable, Table, check_norm};
+use crate::modular::{ReducedTable, Table};
 use crate::quadratic::PrimeIdeal;
 use fastrand::Rng;
 use num_bigint::BigUint;
@@ -34,7 +35,8 @@ const DEFAULT_DIGITS: u32 = 10;
 #[derive(Clone, Debug, Deserialize)]
 #[serde(default)]
 pub(crate) struct Settings {
-    pub source: Source,
+    /// By default the family, or for Q(√2) the surface.
+    pub source: Option<Source>,
     pub trials: u64,
     /// The size of p in decimal digits. With neither this nor `bits`, it is ten.
     pub digits: Option<u32>,
@@ -44,7 +46,7 @@ pub(crate) struct Settings {
 
 impl Default for Settings {
     fn default() -> Self {
-        Self { source: Source::Family, trials: 10_000, digits: None, bits: None, seed: 1 }
+        Self { source: None, trials: 10_000, digits: None, bits: None, seed: 1 }
     }
 }
 
@@ -62,6 +64,7 @@ type Pattern = Vec<u32>;
 /// A run of trials. Its results depend on its settings alone, however it is cut into slices.
 pub(crate) struct Experiment {
     settings: Settings,
+    source: Source,
     table: Table,
     ideal: PrimeIdeal,
     primes: Range<BigUint>,
@@ -87,8 +90,18 @@ impl Experiment {
             }
         };
         let primes = BigUint::from(base).pow(length - 1)..BigUint::from(base).pow(length);
-        let (ideal, rng) = (check_norm(table.norm())?, Rng::with_seed(settings.seed));
-        Ok(Self { settings, table, ideal, primes, rng, done: 0, outcomes: BTreeMap::new() })
+        let source = match (table.id.surface, settings.source) {
+            (Surface::Golden, source) => source.unwrap_or(Source::Family),
+            (_, None | Some(Source::Surface)) => Source::Surface,
+            _ => {
+                return Err(Error::input(
+                    "The paper's family has discriminant 5. For 8 the source must be `surface`.",
+                )
+                .in_field("source"));
+            }
+        };
+        let (ideal, rng) = (table.id.ideals()[0], Rng::with_seed(settings.seed));
+        Ok(Self { settings, source, table, ideal, primes, rng, done: 0, outcomes: BTreeMap::new() })
     }
 
     /// Runs up to `count` more trials, and says whether all are done.
@@ -118,7 +131,7 @@ impl Experiment {
 
     /// The patterns for μ and μ̄, or `None` if J3 is not in the field.
     fn trial(&mut self, k: &Field) -> Option<[Pattern; 2]> {
-        let Some(point) = self.settings.source.draw(&mut self.rng, k) else {
+        let Some(point) = self.source.draw(self.table.id.surface, &mut self.rng, k) else {
             return Some(Default::default());
         };
         let point = point.lift(k)?;

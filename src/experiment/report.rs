@@ -6,7 +6,7 @@ use crate::arrange::Arrange;
 use crate::explore::{determinants, pattern_frequencies};
 use crate::export::Columns;
 use crate::local::atkin::prime_type;
-use crate::notation::pattern_text;
+use crate::notation::{order_text, pattern_text};
 use crate::report::{PrimeType, REPORT_VERSION};
 use serde::Serialize;
 use std::cmp::Reverse;
@@ -19,6 +19,7 @@ const TYPES: [PrimeType; 3] = [PrimeType::Elkies, PrimeType::Atkin, PrimeType::V
 #[derive(Clone, Debug, Serialize)]
 pub(crate) struct ExperimentReport {
     pub version: u32,
+    pub discriminant: u32,
     pub norm: u32,
     pub source: Source,
     pub digits: Option<u32>,
@@ -96,8 +97,9 @@ impl Experiment {
         });
         ExperimentReport {
             version: REPORT_VERSION,
+            discriminant: self.ideal.order.discriminant(),
             norm: field.size,
-            source: settings.source,
+            source: self.source,
             digits: settings.digits,
             bits: settings.bits,
             seed: settings.seed.to_string(),
@@ -122,7 +124,10 @@ impl Experiment {
 
     fn pattern_counts(&self) -> Vec<PatternCount> {
         let field = self.ideal.residue_field();
-        let (expected, paper) = (frequencies(field, self.settings.source), papers_counts(field.size));
+        let (expected, paper) = (
+            frequencies(field, self.source),
+            papers_counts(field.size).filter(|_| self.ideal.order.is_golden()),
+        );
         // A pattern that theory forbids would be shown as well.
         let possible =
             pattern_frequencies(field, &determinants(field)).into_iter().map(|(pattern, _)| pattern);
@@ -191,7 +196,16 @@ impl fmt::Display for ExperimentReport {
         let Self { norm, seed, done, factored, irrational, degenerate, .. } = self;
         let (size, unit) =
             self.bits.map_or((self.digits.unwrap_or(DEFAULT_DIGITS), "digits"), |bits| (bits, "bits"));
-        writeln!(out, "Norm {norm}, source {}, primes of {size} {unit}, seed {seed}.", self.source.name())?;
+        let order = if self.discriminant == 5 {
+            String::new()
+        } else {
+            format!(" in {}", order_text(self.discriminant))
+        };
+        writeln!(
+            out,
+            "Norm {norm}{order}, source {}, primes of {size} {unit}, seed {seed}.",
+            self.source.name()
+        )?;
         writeln!(
             out,
             "{done} trials: {factored} factored, {irrational} with J3 outside F_p, {degenerate} degenerate."

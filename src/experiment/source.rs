@@ -1,6 +1,6 @@
 //! Where a trial's invariants come from.
 
-use crate::curve::{Gundlach, IgusaClebsch};
+use crate::curve::{Gundlach, IgusaClebsch, Surface};
 use crate::error::{Error, Result};
 use crate::field::{Elem, Field, Ring};
 use fastrand::Rng;
@@ -39,12 +39,12 @@ impl Source {
     }
 
     /// `None` for a singular curve, and at the poles of the invariants.
-    pub(super) fn draw(self, rng: &mut Rng, k: &Field) -> Option<Gundlach<Elem>> {
+    pub(super) fn draw(self, surface: Surface, rng: &mut Rng, k: &Field) -> Option<Gundlach<Elem>> {
         let a = k.random(rng);
         match self {
             Self::Family => papers_pullback(&family_invariants(a, 625, k), k),
             Self::Printed => papers_pullback(&family_invariants(a, 3125, k), k),
-            Self::Surface => Gundlach::from_invariants(a, k.random(rng), k),
+            Self::Surface => Gundlach::from_invariants(surface, a, k.random(rng), k),
         }
     }
 }
@@ -65,5 +65,5 @@ pub(super) fn papers_pullback(invariants: &IgusaClebsch<Elem>, k: &Field) -> Opt
     let ratio = (psi6 * psi6 - (729 << 12) * chi12).over(psi4.pow(3))?;
     let j2 = (psi4 * psi6 - (243 << 12) * chi10).over(-2 * (1 + ratio) * chi10)?;
     let j1 = (288 * 1728 + (1 - ratio) * j2).over(1728 * j2)?;
-    Gundlach::from_invariants(j1.value(), j2.value(), k)
+    Gundlach::from_invariants(Surface::Golden, j1.value(), j2.value(), k)
 }

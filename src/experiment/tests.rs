@@ -1,14 +1,15 @@
 use super::report::ExperimentReport;
 use super::source::{family_invariants, papers_pullback};
 use super::*;
+use crate::curve::Surface;
 use crate::curve::{Gundlach, IgusaClebsch};
 use crate::error::ErrorKind;
 use crate::field::Field;
-use crate::modular::TableStore;
+use crate::modular::{TableId, TableStore};
 use serde_json::json;
 
 fn start(norm: u32, settings: Settings) -> Result<Experiment> {
-    Experiment::new(settings, TableStore::default().table(norm)?)
+    Experiment::new(settings, TableStore::default().table(TableId::numbered(norm).unwrap())?)
 }
 
 fn run(norm: u32, settings: Settings) -> ExperimentReport {
@@ -23,7 +24,7 @@ fn the_family_by_the_papers_formulas_versus_its_equation() {
     for a in 3..10 {
         let siegel =
             IgusaClebsch::of(&[a, 5, 0, -5, 0, 1].map(|c| k.integer(c)), k).unwrap().siegel(k).unwrap();
-        let expected = Gundlach::above(&siegel, k)[0].values(None, k);
+        let expected = Gundlach::above(Surface::Golden, &siegel, k)[0].values(None, k);
         let found = papers_pullback(&family_invariants(k.integer(a), 625, k), k).unwrap().values(None, k);
         assert_eq!([found.j1, found.j2], [expected.j1, expected.j2]);
     }
@@ -31,8 +32,10 @@ fn the_family_by_the_papers_formulas_versus_its_equation() {
 
 #[test]
 fn counts_lie_within_four_deviations_of_theory() {
-    for norm in [4, 5, 9, 11] {
-        for source in [Source::Family, Source::Printed, Source::Surface] {
+    // The last three are the tables of Z[√2].
+    for norm in [4, 5, 9, 11, 8002, 8007, 8009] {
+        let sources = [Source::Surface, Source::Family, Source::Printed];
+        for source in sources.map(Some).into_iter().take(if norm < 8000 { 3 } else { 1 }) {
             let report = run(norm, Settings { source, trials: 3000, ..Settings::default() });
             assert!((1400..1600).contains(&report.factored) && report.factored + report.irrational == 3000);
             assert!((report.types.iter().map(|row| row.expected).sum::<f64>() - 1.0).abs() < 1e-9);
@@ -40,7 +43,7 @@ fn counts_lie_within_four_deviations_of_theory() {
                 let mean = row.expected * report.factored as f64;
                 assert!((row.count as f64 - mean).abs() <= 4.0 * mean.sqrt(), "{report}");
             }
-            assert_eq!(report.conjugate.is_some(), norm == 11);
+            assert_eq!(report.conjugate.is_some(), norm == 11 || norm == 8007);
             if let Some(comparison) = &report.conjugate {
                 assert_eq!(comparison.types.iter().map(|pair| pair.count).sum::<u64>(), comparison.compared);
                 assert!((0.2..0.35).contains(&(comparison.same_pattern as f64 / comparison.compared as f64)));
@@ -74,7 +77,7 @@ fn the_smallest_and_largest_primes_work() {
     for (digits, bits, trials) in
         [(Some(3), None, 1500), (None, Some(8), 1500), (Some(308), None, 1), (None, Some(1024), 1)]
     {
-        let report = run(5, Settings { source: Source::Surface, trials, digits, bits, seed: 1 });
+        let report = run(5, Settings { source: Some(Source::Surface), trials, digits, bits, seed: 1 });
         assert_eq!(report.factored + report.irrational + report.degenerate, trials);
         assert_eq!((report.degenerate > 0, report.patterns.len()), (trials > 4, 7));
     }
@@ -92,6 +95,7 @@ fn bad_settings_are_refused() {
     ] {
         assert_eq!(start(5, settings).err().map(|error| error.kind), Some(kind));
     }
+    assert!(start(8007, Settings { source: Some(Source::Family), ..default() }).is_err());
     assert_eq!(("Printed".parse(), "paper".parse::<Source>().is_err()), (Ok(Source::Printed), true));
 }
 

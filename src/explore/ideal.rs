@@ -1,13 +1,13 @@
 //! The whole modular ideal at one point, for μ and for μ̄.
 
-use crate::curve::Gundlach;
+use crate::curve::{Gundlach, Surface};
 use crate::error::{Error, Result};
 use crate::field::{Elem, Field, Ring};
 use crate::local::atkin::{Constraint, prime_type};
 use crate::modular::{PolynomialValues, ReducedTable, Table};
 use crate::notation::joined;
 use crate::poly::sparse_extension;
-use crate::quadratic::{GOLDEN, PrimeIdeal};
+use crate::quadratic::PrimeIdeal;
 use crate::report::{FieldReport, PointReport, PolynomialsReport, PrimeType, REPORT_VERSION, Texts, texts};
 use crate::spec::{FieldSpec, Place};
 use num_bigint::BigUint;
@@ -43,6 +43,8 @@ pub(crate) struct Vertex {
 /// The fields that an [`IdealReport`](crate::report::IdealReport) also has mean the same here.
 #[derive(Clone, Debug, Serialize)]
 pub(crate) struct IdealAtPoint {
+    /// 5 or 8. For 8, the four forms of a point are G2, H4, H6 and X14.
+    pub discriminant: u32,
     pub norm: u32,
     pub ell: u32,
     pub mu: [i64; 2],
@@ -94,10 +96,10 @@ fn quadratic_extension(field: &FieldSpec) -> Option<FieldSpec> {
 }
 
 fn report_over(spec: &FieldSpec, place: &Place, table: &Table, k: &Field) -> Result<Option<ModularReport>> {
-    let Some(point) = place.locate(k)? else { return Ok(None) };
-    let (norm, table) = (table.norm(), ReducedTable::new(table, k));
+    let Some(point) = place.locate(table.id.surface, k)? else { return Ok(None) };
+    let (norm, table) = (table.id.norm, ReducedTable::new(table, k));
     let mut ideals = Vec::new();
-    for ideal in GOLDEN.ideals_of_norm(norm) {
+    for ideal in table.id.ideals() {
         let conjugate = ideal.b < 0;
         let isogenies = table.at(&if conjugate { point.conjugate(k) } else { point.clone() }, k);
         let factors = isogenies.w.factor(k);
@@ -131,11 +133,23 @@ fn vertex(point: &Gundlach<Elem>, s20: Option<&Elem>, k: &Field) -> Vertex {
     // These generate the functions of weight 0 where s10 ≠ 0. Where s10 = 0, so is s20, and J1 is enough.
     let formulas = k.formulas();
     let [g, s, t] = point.terms(&formulas);
-    let j3 = s20.and_then(|s20| formulas.at(s20).over(t * t));
-    let key = if k.is_zero(&point.s10) {
-        vec![s.over(g.pow(3))]
-    } else {
-        vec![g.pow(5).over(t), (g * g * s).over(t), s.pow(5).over(t.pow(3)), j3]
+    let odd = s20.map(|s20| formulas.at(s20));
+    let key = match point.surface {
+        surface if k.is_zero(&point.s10) => vec![s.over(g.pow(surface.weights()[1] as u32 / 2))],
+        Surface::Golden => {
+            vec![
+                g.pow(5).over(t),
+                (g * g * s).over(t),
+                s.pow(5).over(t.pow(3)),
+                odd.and_then(|w| w.over(t * t)),
+            ]
+        }
+        Surface::Silver => vec![
+            g.pow(3).over(t),
+            (g * s).over(t),
+            s.pow(3).over(t * t),
+            odd.and_then(|w| (w * s).over(t.pow(3))),
+        ],
     };
     Vertex {
         point: (&point.values(s20.map(|s20| &**s20), k)).into(),
@@ -191,6 +205,7 @@ impl Findings {
         }
         let [n6, n10] = self.numerators;
         IdealAtPoint {
+            discriminant: ideal.order.discriminant(),
             norm: ideal.norm(),
             ell: ideal.ell(),
             mu: [ideal.a, ideal.b],

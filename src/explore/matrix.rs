@@ -4,7 +4,7 @@ use crate::arrange::Arrange;
 use crate::error::{Error, Result};
 use crate::integer::is_small_prime;
 use crate::local::atkin::Constraint;
-use crate::quadratic::GOLDEN;
+use crate::quadratic::Order;
 use crate::report::PrimeType;
 use crate::residue::ResidueField;
 use serde::Serialize;
@@ -30,30 +30,36 @@ pub(crate) struct MatrixReport {
     pub atkin_residues: Vec<u32>,
 }
 
-/// F_ℓ, or Z\[φ\] modulo an inert ℓ.
-fn residue_field(norm: u32) -> Result<ResidueField> {
+/// F_ℓ, or the order modulo an inert ℓ.
+fn residue_field(order: Order, norm: u32) -> Result<ResidueField> {
     let is_allowed = norm <= LARGEST_NORM;
     let field = match is_small_prime(norm.into()) {
         _ if !is_allowed => None,
         true => Some(ResidueField::prime(norm)),
-        false => GOLDEN.ideals_of_norm(norm).first().map(|ideal| ideal.residue_field()),
+        false => order.ideals_of_norm(norm).first().map(|ideal| ideal.residue_field()),
     };
     let message = format!(
-        "The field's size must be a prime, or the square of one that is ±2 modulo 5, up to {LARGEST_NORM}."
+        "The field's size must be a prime, or the square of one that stays prime in {}, up to {LARGEST_NORM}.",
+        order.name()
     );
     field.ok_or_else(|| Error::input(message).in_field("norm"))
 }
 
 /// A matrix with this trace and determinant: the companion matrix, or the scalar one if that is wanted and there is one.
-pub(crate) fn of_class(norm: u32, [trace, determinant]: [u32; 2], is_scalar: bool) -> Result<[u32; 4]> {
-    let field = residue_field(norm)?;
+pub(crate) fn of_class(
+    order: Order,
+    norm: u32,
+    [trace, determinant]: [u32; 2],
+    is_scalar: bool,
+) -> Result<[u32; 4]> {
+    let field = residue_field(order, norm)?;
     let (trace, determinant) = (trace % norm, determinant % norm);
     let root = (0..norm).find(|&x| is_scalar && field.add(x, x) == trace && field.mul(x, x) == determinant);
     Ok(root.map_or([0, field.neg(determinant), 1, trace], |x| [x, 0, 0, x]))
 }
 
-pub(crate) fn matrix(norm: u32, entries: [u32; 4]) -> Result<MatrixReport> {
-    let (k, [a, b, c, d]) = (residue_field(norm)?, entries);
+pub(crate) fn matrix(order: Order, norm: u32, entries: [u32; 4]) -> Result<MatrixReport> {
+    let (k, [a, b, c, d]) = (residue_field(order, norm)?, entries);
     if entries.iter().any(|&entry| entry >= norm) {
         return Err(Error::input(format!("Each entry must be below {norm}.")).in_field("matrix"));
     }
@@ -92,16 +98,17 @@ pub(crate) fn matrix(norm: u32, entries: [u32; 4]) -> Result<MatrixReport> {
 mod tests {
     use super::*;
     use crate::local::atkin::pattern_of;
+    use crate::quadratic::GOLDEN;
 
     #[test]
     fn the_cycles_of_each_class_versus_the_recurrence() {
         for norm in [2, 4, 5, 9, 11] {
-            let k = residue_field(norm).unwrap();
+            let k = residue_field(GOLDEN, norm).unwrap();
             for (u, q) in (0..norm).flat_map(|u| (1..norm).map(move |q| (u, q))) {
-                let found = matrix(norm, of_class(norm, [u, q], false).unwrap()).unwrap();
+                let found = matrix(GOLDEN, norm, of_class(GOLDEN, norm, [u, q], false).unwrap()).unwrap();
                 assert_eq!((found.trace, found.determinant, &found.pattern), (u, q, &pattern_of(k, u, q)));
                 assert!(found.atkin_residues.contains(&u));
-                let scalar = matrix(norm, of_class(norm, [u, q], true).unwrap()).unwrap();
+                let scalar = matrix(GOLDEN, norm, of_class(GOLDEN, norm, [u, q], true).unwrap()).unwrap();
                 let has_double_root = k.mul(u, u) == k.mul(4 % k.ell, q);
                 assert_eq!(scalar.pattern.len() == norm as usize + 1, has_double_root);
             }
@@ -110,8 +117,8 @@ mod tests {
 
     #[test]
     fn singular_matrices_and_bad_fields() {
-        assert!(matrix(7, [1, 2, 2, 4]).unwrap().images.is_empty());
-        assert!([0, 1, 6, 121, 1009].iter().all(|&norm| matrix(norm, [0; 4]).is_err()));
-        assert!(matrix(7, [7, 0, 0, 1]).is_err());
+        assert!(matrix(GOLDEN, 7, [1, 2, 2, 4]).unwrap().images.is_empty());
+        assert!([0, 1, 6, 121, 1009].iter().all(|&norm| matrix(GOLDEN, norm, [0; 4]).is_err()));
+        assert!(matrix(GOLDEN, 7, [7, 0, 0, 1]).is_err());
     }
 }

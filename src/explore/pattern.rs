@@ -5,6 +5,7 @@ use crate::error::{Error, Result};
 use crate::local::atkin::{Constraint, pattern_of, prime_type};
 use crate::modular::check_norm;
 use crate::notation::pattern_text;
+use crate::quadratic::Order;
 use crate::report::{PrimeType, REPORT_VERSION};
 use crate::residue::ResidueField;
 use num_bigint::BigUint;
@@ -14,6 +15,7 @@ use serde::Serialize;
 #[derive(Clone, Debug, Serialize)]
 pub(crate) struct PatternReport {
     pub version: u32,
+    pub discriminant: u32,
     pub norm: u32,
     pub ell: u32,
     /// q modulo ℓ, if it was given.
@@ -23,7 +25,7 @@ pub(crate) struct PatternReport {
     pub prime_type: PrimeType,
     /// The order e of Frobenius in PGL2.
     pub order: u32,
-    /// The parity check, which a possible pattern passes. `None` without q, and for norm 4.
+    /// The parity check, which a possible pattern passes. `None` without q, and for even norms.
     pub parity: Option<bool>,
     /// The residues u that are allowed for that q.
     pub atkin_residues: Vec<u32>,
@@ -66,8 +68,13 @@ pub(crate) fn pattern_frequencies(field: ResidueField, determinants: &[u32]) -> 
 
 /// What it says if G_μ of this norm is squarefree with factors of these degrees over F_q. A pattern that
 /// cannot occur is refused with the reason.
-pub(crate) fn pattern(norm: u32, q: Option<&BigUint>, degrees: &[u32]) -> Result<PatternReport> {
-    let field = check_norm(norm)?.residue_field();
+pub(crate) fn pattern(
+    order: Order,
+    norm: u32,
+    q: Option<&BigUint>,
+    degrees: &[u32],
+) -> Result<PatternReport> {
+    let field = check_norm(order, norm)?.residue_field();
     let (ell, q) = (field.ell, q.map(|q| field.natural(q)));
     if q == Some(0) {
         return Err(Error::input(format!("q is a multiple of {ell}, so J[μ] is not a plane.")).in_field("p"));
@@ -97,6 +104,7 @@ pub(crate) fn pattern(norm: u32, q: Option<&BigUint>, degrees: &[u32]) -> Result
         .ok_or_else(|| Error::internal("A possible pattern has no frequency."))?;
     Ok(PatternReport {
         version: REPORT_VERSION,
+        discriminant: order.discriminant(),
         norm,
         ell,
         q,

@@ -1,6 +1,6 @@
 use super::*;
 use crate::error::ErrorKind;
-use crate::modular::{Table, TableStore};
+use crate::modular::{Table, TableId, TableStore};
 use crate::quadratic::GOLDEN;
 use crate::report::{PointReport, PrimeType};
 use crate::spec::Place;
@@ -8,7 +8,7 @@ use crate::spec::{CurveSpec, FieldSpec, Value};
 use serde_json::{Value as Json, json};
 
 fn table(norm: u32) -> Table {
-    TableStore::default().table(norm).unwrap()
+    TableStore::default().table(TableId::numbered(norm).unwrap()).unwrap()
 }
 
 fn value(text: &str) -> Value {
@@ -154,11 +154,11 @@ fn every_point_over_a_tiny_field_gets_a_consistent_report() {
 
 #[test]
 fn a_pattern_gives_its_residues_or_the_reason_against_it() {
-    let report = pattern(11, Some(&23u32.into()), &[3, 3, 3, 3]).unwrap();
+    let report = pattern(GOLDEN, 11, Some(&23u32.into()), &[3, 3, 3, 3]).unwrap();
     assert_eq!((report.prime_type, report.order, report.parity), (PrimeType::Atkin, 3, Some(true)));
     assert_eq!((report.atkin_residues, report.frequency), (vec![1, 10], 1.0 / 12.0));
     assert_eq!(
-        pattern(5, None, &[4, 1, 1]).unwrap().by_q.iter().map(|row| row.q).collect::<Vec<_>>(),
+        pattern(GOLDEN, 5, None, &[4, 1, 1]).unwrap().by_q.iter().map(|row| row.q).collect::<Vec<_>>(),
         [2, 3]
     );
     for (norm, q, degrees, cause) in [
@@ -174,7 +174,7 @@ fn a_pattern_gives_its_residues_or_the_reason_against_it() {
         (5, Some(10), &[6], "multiple of 5"),
         (7, None, &[8], "No prime ideal"),
     ] {
-        let error = pattern(norm, q.map(Into::into).as_ref(), degrees).unwrap_err();
+        let error = pattern(GOLDEN, norm, q.map(Into::into).as_ref(), degrees).unwrap_err();
         assert!(error.message.contains(cause), "{error}");
     }
 }

@@ -2,8 +2,9 @@
 
 use super::ideal::{IdealAtPoint, Vertex};
 use super::{ModularReport, PatternReport};
+use crate::curve::Surface;
 use crate::export::Columns;
-use crate::notation::{joined, pattern_text, polynomial_text, series_text};
+use crate::notation::{joined, pattern_text, polynomial_text, radicand, series_text};
 use crate::report::{PrimeType, Texts};
 use std::fmt::{self, Display, Formatter};
 
@@ -11,30 +12,44 @@ fn verdict(pattern: &[u32], prime_type: PrimeType, order: u32) -> String {
     format!("{}: {}, of order {order}", pattern_text(pattern), prime_type.name())
 }
 
-/// A residue a + bφ is held as a + bℓ.
-fn residues(residues: &[u32], ell: u32) -> String {
-    let text = |&u: &u32| if u < ell { u.to_string() } else { format!("{} + {}*phi", u % ell, u / ell) };
+/// A residue a + bω is held as a + bℓ.
+fn residues(residues: &[u32], ell: u32, discriminant: u32) -> String {
+    let omega = match discriminant {
+        5 => "phi".to_owned(),
+        13 | 17 => "omega".to_owned(),
+        _ => format!("sqrt({})", radicand(discriminant)),
+    };
+    let text = |&u: &u32| if u < ell { u.to_string() } else { format!("{} + {}*{omega}", u % ell, u / ell) };
     joined(residues.iter().map(text), ", ")
 }
 
-fn vertex(table: &mut Columns, name: &str, Vertex { point, curve, multiplicity, .. }: &Vertex) {
+fn vertex(
+    table: &mut Columns,
+    surface: Surface,
+    name: &str,
+    Vertex { point, curve, multiplicity, .. }: &Vertex,
+) {
     let known = |x: &Option<String>| x.clone().unwrap_or_else(|| "none".to_owned());
     let forms = joined([&point.g2, &point.s6, &point.s10, &known(&point.s20)], ", ");
-    table.fact(name, format!("(g2, s6, s10, s20) = ({forms})"));
+    table.fact(name, format!("({}) = ({forms})", surface.names().join(", ")));
     table
         .fact("", format!("(J1, J2, J3) = ({})", joined([&point.j1, &point.j2, &point.j3].map(known), ", ")));
     table.fact_if("", curve.as_ref().map(|f| format!("y^2 = {}", polynomial_text(f, "x"))));
     table.fact_if("", (*multiplicity > 1).then(|| format!("reached by {multiplicity} isogenies")));
 }
 
-fn ideal(table: &mut Columns, ideal: &IdealAtPoint) {
+fn ideal(table: &mut Columns, surface: Surface, ideal: &IdealAtPoint) {
+    let discriminant = surface.order().discriminant();
     let ([a, b], polynomials) = (ideal.mu, &ideal.polynomials);
     let text = |coefficients: &Texts| polynomial_text(coefficients, "x");
     table.gap();
-    table.fact("mu", format!("({})/2, of norm {}", series_text(&[a, b], "sqrt(5)"), ideal.norm));
+    table.fact(
+        "mu",
+        format!("({})/2, of norm {}", series_text(&[a, b], &format!("sqrt({discriminant})")), ideal.norm),
+    );
     if let Some(order) = ideal.order {
         table.fact("Pattern", verdict(&ideal.pattern, ideal.prime_type, order));
-        table.fact("Residues u", residues(&ideal.atkin_residues, ideal.ell));
+        table.fact("Residues u", residues(&ideal.atkin_residues, ideal.ell, discriminant));
     }
     table.fact_if("Note", ideal.note.as_ref());
     table.fact_if("W", polynomials.w.as_ref().map(text));
@@ -44,7 +59,7 @@ fn ideal(table: &mut Columns, ideal: &IdealAtPoint) {
         table.fact_if(name, h.as_ref().map(|[h0, h1]| format!("({})*y + {}", text(h1), text(h0))));
     }
     table.fact_if("Milio's Phi", polynomials.milio.as_ref().map(|milio| text(&milio.polynomial)));
-    ideal.neighbours.iter().for_each(|neighbour| vertex(table, "Neighbour", neighbour));
+    ideal.neighbours.iter().for_each(|neighbour| vertex(table, surface, "Neighbour", neighbour));
 }
 
 impl Display for ModularReport {
@@ -52,8 +67,9 @@ impl Display for ModularReport {
         let mut table = Columns::default();
         table.fact("Field", self.field.text());
         table.fact_if("Note", self.extended.then_some("J3 does not lie in F_p, so the field was extended."));
-        vertex(&mut table, "Point", &self.point);
-        [&self.ideal].into_iter().chain(&self.conjugate).for_each(|side| ideal(&mut table, side));
+        let surface = Surface::with_discriminant(self.ideal.discriminant).map_err(|_| fmt::Error)?;
+        vertex(&mut table, surface, "Point", &self.point);
+        [&self.ideal].into_iter().chain(&self.conjugate).for_each(|side| ideal(&mut table, surface, side));
         out.write_str(&table.render())
     }
 }
@@ -67,7 +83,7 @@ impl Display for PatternReport {
         for row in self.by_q.iter().filter(|row| self.q.is_none_or(|q| q == row.q)) {
             table.fact(
                 &format!("u for q = {} mod {}", row.q, self.ell),
-                residues(&row.atkin_residues, self.ell),
+                residues(&row.atkin_residues, self.ell, self.discriminant),
             );
         }
         out.write_str(&table.render())

@@ -3,7 +3,7 @@
 use super::Columns;
 use super::signed::signed;
 use crate::evidence::Source;
-use crate::notation::{joined, mu_text, pattern_text, polynomial_text, power, series_text};
+use crate::notation::{generator_text, joined, mu_text, pattern_text, polynomial_text, power, series_text};
 use crate::report::{FullReport, IdealReport, OrderFactorization, Report, Zeta};
 
 fn factorization_text(OrderFactorization { factors, cofactor }: &OrderFactorization) -> Option<String> {
@@ -32,7 +32,12 @@ fn answer(table: &mut Columns, FullReport { report, zeta, .. }: &FullReport) {
     table.fact_if("", zeta.as_ref().and_then(|zeta| factorization_text(&zeta.order_factorization)));
     table.fact_if("t", report.t.as_ref());
     table.fact_if("s", report.s.as_ref());
-    table.fact_if("ψ", report.psi.as_ref().map(|psi| series_text(psi, "φ")));
+    table.fact_if(
+        "ψ",
+        report
+            .psi()
+            .map(|psi| series_text(&psi, &generator_text(report.order().discriminant())).replace("*√", "√")),
+    );
     table.fact_if("Proof", report.proof.as_ref().filter(|_| report.proved));
 }
 
@@ -113,8 +118,8 @@ fn route(table: &mut Columns, report: &Report) {
     table.fact("Reason", &report.reason);
     table.fact_if("Kind", (!report.kinds.is_empty()).then(|| report.kinds.join(", ")));
     invariants(table, report);
-    if let Some(rm) = &report.rm {
-        for (name, value) in [("J1", &rm.point.j1), ("J2", &rm.point.j2), ("J3", &rm.point.j3)] {
+    if let Some(point) = report.point() {
+        for (name, value) in [("J1", &point.j1), ("J2", &point.j2), ("J3", &point.j3)] {
             table.fact_if(name, value.as_ref());
         }
     }
@@ -176,7 +181,7 @@ fn ideals(ideals: &[IdealReport]) -> Columns {
         table.push(
             [ideal.norm.to_string()]
                 .into_iter()
-                .chain(ideal.mu.map(mu_text))
+                .chain(ideal.mu.map(|mu| mu_text(mu, ideal.discriminant.unwrap_or(5))))
                 .chain(facts)
                 .chain(ideal.note.clone()),
         );

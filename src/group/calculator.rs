@@ -6,6 +6,7 @@ use crate::claim::{self, Verdict};
 use crate::curve::{Divisor, Group, OwnModel};
 use crate::error::{Error, Result};
 use crate::parse::divisor::{Expression, Kind};
+use crate::quadratic::Order;
 use crate::spec::Problem;
 use fastrand::Rng;
 use num_bigint::{BigInt, BigUint};
@@ -91,8 +92,9 @@ impl Calculator {
         endomorphisms::frobenius(&self.model, a)
     }
 
-    pub fn phi(&self, a: &Divisor) -> Result<Divisor> {
-        endomorphisms::phi(&self.model, &self.problem.curve, a)
+    /// The generator of this order, or of whichever the curve has.
+    pub fn omega(&self, order: Option<Order>, a: &Divisor) -> Result<Divisor> {
+        endomorphisms::omega(order, &self.model, &self.problem.curve, a)
     }
 
     /// Gives an expression a name. Its value is `None` if it is one of odd degree, which is not yet in the group.
@@ -172,7 +174,7 @@ impl Calculator {
             }
             Kind::Name(name) => return self.named(name).map_err(here),
             Kind::Frobenius(operand) => Ok(self.frobenius(&self.evaluate(operand)?)),
-            Kind::Phi(operand) => self.phi(&self.evaluate(operand)?),
+            Kind::Omega(order, operand) => self.omega(*order, &self.evaluate(operand)?),
             Kind::Random => Ok(self.random()),
             Kind::Point(coordinates) => literals::point(model, coordinates),
             Kind::Infinity(c) => literals::infinity(model, c.as_ref()),

@@ -1,10 +1,10 @@
-//! π and φ on the divisors of the user's own model.
+//! π, and the generator ω of the real multiplication, on the divisors of the user's own model.
 
 use crate::curve::{CurveMap, Divisor, OwnModel, RmCurve, Tower, inert_chart};
 use crate::error::{Error, Result};
 use crate::field::{Elem, List, Words};
 use crate::poly::Poly;
-use crate::quadratic::Element;
+use crate::quadratic::{Element, ORDERS, Order};
 use crate::spec::CurveSpec;
 use fastrand::Rng;
 
@@ -29,19 +29,36 @@ pub(super) fn frobenius(model: &OwnModel, a: &Divisor) -> Divisor {
     model.sum(&image, &model.negative(&origin))
 }
 
-/// φ, with the sign of √5 that a count's ψ has.
+/// ω, with the sign of √D that a count's ψ has. Unless an order is named, it is that of the count.
 ///
-/// The map P ↦ α(P − W) is known as polynomials on the inert model, for α = j + φ, over the field of the Weierstrass point W.
+/// The map P ↦ α(P − W) is known as polynomials on the inert model, for α = j + ω, over the field of the Weierstrass point W.
 /// It fails at a few points, and wants points and not conjugate pairs. So D is written as (D + R) − R, for a random R
 /// with which both parts split into such points.
-pub(super) fn phi(model: &OwnModel, curve: &CurveSpec, a: &Divisor) -> Result<Divisor> {
+pub(super) fn omega(
+    order: Option<Order>,
+    model: &OwnModel,
+    curve: &CurveSpec,
+    a: &Divisor,
+) -> Result<Divisor> {
     let k = &model.k;
+    let (name, by) = order.map_or(("omega", ""), |_| ("phi", " by Z[φ]"));
     let absent =
-        || Error::input("There is no phi: no real multiplication by Z[φ] over this field was found.");
+        || Error::input(format!("There is no {name}: no real multiplication{by} over this field was found."));
     let f = Poly::from_values(&curve.f, k);
     let chart =
         (model.genus == 2 && !k.is_binary()).then(|| inert_chart(&f, k)).flatten().ok_or_else(absent)?;
-    let rm = RmCurve::new(&f.substitute(6, &chart[0], &chart[1], k), k).ok_or_else(absent)?;
+    let inert = f.substitute(6, &chart[0], &chart[1], k);
+    let rm = order
+        .map_or(&ORDERS[..], |_| order.as_slice())
+        .iter()
+        .find_map(|&order| RmCurve::new(order, &inert, k));
+    let rm = rm.ok_or_else(absent)?;
+    if !RmCurve::can_evaluate(rm.order, k.characteristic()) {
+        return Err(Error::limit(format!(
+            "The curve has RM by {}, but p is too small for the series that evaluate it.",
+            rm.order.name()
+        )));
+    }
     let image = (0..3).find_map(|j| {
         let (map, l) = rm.endomorphism(&Element::new(j, 1), k)?;
         let (above, mut rng) = (lifted(model, &l), Rng::with_seed(0));
@@ -55,8 +72,9 @@ pub(super) fn phi(model: &OwnModel, curve: &CurveSpec, a: &Divisor) -> Result<Di
         let image = (0..400).find_map(split)?.map(&|c| l.restrict(c))?;
         Some((0..j).fold(image, |image, _| model.sum(&image, &model.negative(a))))
     });
-    image
-        .ok_or_else(|| Error::limit("This field has too few points to evaluate phi. Try an extension of it."))
+    image.ok_or_else(|| {
+        Error::limit(format!("This field has too few points to evaluate {name}. Try an extension of it."))
+    })
 }
 
 fn lifted(model: &OwnModel, l: &Tower) -> OwnModel {

@@ -227,6 +227,21 @@ fn phi_and_pi_satisfy_their_equations() {
 }
 
 #[test]
+fn omega_is_that_of_the_count_in_every_order() {
+    let field = crate::spec::FieldSpec::prime(1_000_003u32);
+    for order in crate::quadratic::ORDERS {
+        let curve = crate::examples::rm_curve(order, &field, 1).unwrap();
+        let (count, d) = (crate::count("1000003", &curve).unwrap(), group("1000003", &curve).random());
+        let ([m, n], image, discriminant) =
+            (count.psi_in_order().unwrap(), d.omega().unwrap(), order.discriminant());
+        let square =
+            d.times(&(discriminant / 4).into()).plus(&image.times(&(discriminant % 2).into())).unwrap();
+        assert_eq!((image.omega().unwrap(), d.times(&(1_000_004 - m))), (square, image.times(n)));
+        assert_eq!(d.phi().is_ok(), discriminant == 5);
+    }
+}
+
+#[test]
 fn every_spelling_of_a_divisor() {
     let quintic = group("31", "y^2 = x^5 + 3x + 1");
     let d = quintic.divisor("(x^2 - x, 5x + 1)").unwrap();

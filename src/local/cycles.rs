@@ -54,7 +54,7 @@ fn along(
     progress: Progress,
     k: &Field,
 ) -> Result<Cycle, Obstacle> {
-    let mut before = if ideal.b < 0 { curve.point.conjugate(k) } else { curve.point.clone() };
+    let mut before = curve.point_for(ideal.b, k).ok_or(Obstacle::NoNeighbour)?;
     let (ell, mut eigenvalue, mut kernel_degree) = (ideal.ell(), 0, 0);
     for level in 1..=exponent {
         if level > 1 {
@@ -88,9 +88,9 @@ pub(crate) fn cycle(
     progress: Progress,
     k: &Field,
 ) -> Result<Cycle, Obstacle> {
-    let mut tries = neighbours
-        .iter()
-        .map(|first| along(curve, power, table, Neighbour::from_spec(first, k), progress, k));
+    let mut tries = neighbours.iter().map(|first| {
+        along(curve, power, table, Neighbour::from_spec(table.id.surface, first, k), progress, k)
+    });
     let first = tries.next().unwrap_or(Err(Obstacle::NoNeighbour));
     first.or_else(|obstacle| tries.find_map(Result::ok).ok_or(obstacle))
 }

@@ -15,6 +15,7 @@ pub(crate) mod lifting;
 mod obstacle;
 pub(crate) mod schoof;
 pub(crate) mod symbolic;
+mod tangent;
 pub(crate) mod walks;
 
 pub(crate) use obstacle::Obstacle;

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 pub(crate) enum Obstacle {
     /// No simple rational root of W gave a neighbour.
     NoNeighbour,
-    /// The neighbour has s10 = 0.
+    /// The neighbour has χ10 = 0.
     NeighbourIsProduct,
     /// The curve or its neighbour has s20 = 0.
     ExtraAutomorphisms,

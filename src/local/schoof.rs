@@ -11,9 +11,10 @@ use crate::curve::{CurveMap, Expansion, Mumford, RmCurve, Tower, WeierstrassFiel
 use crate::field::{Field, Ring};
 use crate::poly::{Composer, Poly, Quotient};
 use crate::progress::Progress;
-use crate::quadratic::{Element, GOLDEN, PrimeIdeal};
+use crate::quadratic::{Element, PrimeIdeal};
 use crate::residue::ResidueField;
 use fastrand::Rng;
+use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
 /// ψ modulo one ideal, and the evidence.
@@ -27,7 +28,7 @@ pub(crate) struct Residue {
 type Group<'a> = SymbolicGroup<'a, GenusTwo>;
 
 /// The c in the residue field with `target` = c·`base`. For an inert ideal, `doubled_phi` is
-/// 2(j + φ)·`base` and j. `None` unless there is exactly one and `base` has order ℓ.
+/// 2(j + ω)·`base` and j. `None` unless there is exactly one and `base` has order ℓ.
 pub(super) fn coefficient_in_ideal(
     group: &mut Group<'_>,
     ideal: PrimeIdeal,
@@ -62,7 +63,7 @@ fn multiplication(f: &Poly, n: u32, k: &Field) -> Option<(CurveMap, Tower)> {
     Some((expansion.rational_map(&field.tower)?, field.tower))
 }
 
-/// ψ modulo 2. Frobenius permutes the roots of f as an element of A5 = SL2(F_4), whose trace is ψ.
+/// ψ modulo 2 in Z\[φ\]. Frobenius permutes the roots of f as an element of A5 = SL2(F_4), whose trace is ψ.
 ///
 /// The 5-cycles form two classes, with traces φ and φ + 1. An odd permutation exchanges them, and also
 /// changes the sign of ∏(rᵢ − rⱼ) over the roots in Frobenius' order. So that product, compared with the
@@ -79,11 +80,18 @@ fn psi_modulo_two(curve: &RmCurve, k: &Field) -> Option<u32> {
             let product = t.at(quintic.resultant(&differences, k))
                 * t.at(linear.resultant(quintic, k))
                 * t.at(&curve.f[6]).pow(5);
-            let roots = [&k.neg(&curve.root_of_discriminant), &curve.root_of_discriminant];
+            let root = curve.root_of_discriminant.as_ref()?;
+            let roots = [&k.neg(root), root];
             Some(2 + roots.iter().position(|root| *root == product.get())? as u32)
         }
         factors => factors.iter().all(|factor| factor.degree() <= 2).then_some(0),
     }
+}
+
+/// Whether [`on_ideal`] applies. Outside Z\[φ\] it needs room in p for the integrals, and a kernel with points in general position.
+pub(crate) fn serves(ideal: PrimeIdeal, p: &BigUint) -> bool {
+    let has_map = || ideal.is_inert() || Expansion::can_integrate(ideal.degree(), p);
+    ideal.order.is_golden() || (ideal.norm() > 4 && RmCurve::can_evaluate(ideal.order, p) && has_map())
 }
 
 /// ψ modulo an ideal, from the kernel of its generator.
@@ -94,17 +102,20 @@ pub(crate) fn on_ideal(
     k: &Field,
 ) -> Result<Residue, Obstacle> {
     let ell = ideal.ell();
-    if ell == 2 {
+    if ell == 2 && ideal.order.is_golden() {
         let u = psi_modulo_two(curve, k).ok_or(Obstacle::WrongFactors)?;
         return Ok(Residue { u, eigenvalue: None, kernel_degree: None });
     }
     let phi = ideal.is_inert().then(|| curve.doubled_phi(k).ok_or(Obstacle::NoPhi)).transpose()?;
-    let mu = GOLDEN.balanced(ideal.generator());
-    let units = [Element::new(1, 0), Element::new(0, 1), Element::new(-1, 1)];
+    let (order, mu) = (ideal.order, ideal.order.balanced(ideal.generator()));
+    let (unit, most) = (order.fundamental_unit(), 3 * order.size(&mu));
+    // Another generator may serve where the series of μ degenerates, if it is not much larger.
+    let generators =
+        [Element::new(1, 0), unit.clone(), order.conjugate(&unit)].map(|unit| order.mul(&mu, &unit));
     let map = if ideal.is_inert() {
         multiplication(&curve.f, ell, k)
     } else {
-        units.iter().find_map(|unit| curve.endomorphism(&GOLDEN.mul(&mu, unit), k))
+        generators.iter().filter(|mu| order.size(mu) <= most).find_map(|mu| curve.endomorphism(mu, k))
     };
     let (map, l) = map.ok_or(Obstacle::NoEndomorphism)?;
     let (size, companion) = (ideal.norm().pow(2) as usize, phi.as_ref().map(|(map, _)| map));

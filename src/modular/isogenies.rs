@@ -5,7 +5,7 @@
 //! by 1/N. Hence s20′ = N·s20·det ∂(g2′, s6′, s10′)/∂(g2, s6, s10).
 
 use super::specialize::{ReducedTable, surface_gradient};
-use crate::curve::ModuliPoint;
+use crate::curve::{ModuliPoint, Surface};
 use crate::field::{Elem, Field, Ring, Words};
 use crate::poly::{Poly, Quotient};
 use crate::spec::Value;
@@ -48,10 +48,13 @@ impl Neighbour {
         NeighbourSpec { point: k.values(&self.point.forms().into_iter().collect()), derivative }
     }
 
-    pub fn from_spec(spec: &NeighbourSpec, k: &Field) -> Self {
+    pub fn from_spec(surface: Surface, spec: &NeighbourSpec, k: &Field) -> Self {
         let [g2, s6, s10, s20] = [0, 1, 2, 3].map(|i| k.element(&spec.point[i].0));
         let rows = |all: &Vec<Value>| [0, 1, 2].map(|i| [0, 1, 2].map(|j| k.element(&all[3 * i + j].0)));
-        Self { point: ModuliPoint { g2, s6, s10, s20 }, derivative: spec.derivative.as_ref().map(rows) }
+        Self {
+            point: ModuliPoint { surface, g2, s6, s10, s20 },
+            derivative: spec.derivative.as_ref().map(rows),
+        }
     }
 }
 
@@ -95,7 +98,10 @@ impl Isogenies<'_> {
             });
             [by_root, by_s6, by_s10]
         });
-        Some(Neighbour { point: ModuliPoint { g2: root.into(), s6, s10, s20 }, derivative })
+        Some(Neighbour {
+            point: ModuliPoint { surface: self.point.surface, g2: root.into(), s6, s10, s20 },
+            derivative,
+        })
     }
 
     /// The modulus must divide W. `None` if one of its roots is a repeated root of W.

@@ -1,4 +1,4 @@
-//! Hilbert modular polynomials for Q(√5): their generator, their tables, and their values at a point.
+//! Hilbert modular polynomials for Q(√5) and Q(√2): their generator, their tables, and their values at a point.
 //!
 //! For a prime ideal (μ) of norm N, a surface with RM has N + 1 μ-isogenous neighbours. W(X) = ∏(X − g2′) has
 //! their values of the weight-2 form g2 as its roots, and N6 and N10 give their other invariants:
@@ -21,9 +21,9 @@ mod table;
 mod tests;
 
 #[cfg(not(target_arch = "wasm32"))]
-pub(crate) use generator::generate;
+pub(crate) use generator::{generate, generate_equation};
 pub(crate) use isogenies::{Isogenies, Neighbour, NeighbourSpec};
-pub(crate) use norms::{MAX_NORM, SHIPPED_NORMS, check_norm, table_name};
+pub(crate) use norms::{MAX_NORM, SHIPPED_TABLES, TableId, check_norm};
 pub(crate) use orbits::PolynomialValues;
 pub(crate) use specialize::ReducedTable;
 pub(crate) use store::TableStore;

@@ -1,12 +1,12 @@
 //! All N + 1 neighbours, in orbits under Frobenius, and the modular ideal in the paper's invariants.
 //!
 //! An orbit is a field k\[X\]/(m) that holds the forms of one of its neighbours. G_μ is the product of the
-//! characteristic polynomials of J1′ = s6′/g2′³ over the orbits, and each is a power of a minimal polynomial:
+//! characteristic polynomials of J1′ over the orbits, and each is a power of a minimal polynomial:
 //! so G_μ comes with its factors, and nothing is divided by an integer, which matters for small p.
 
 use super::Isogenies;
 use crate::arrange::Arrange;
-use crate::curve::{Gundlach, PointValues};
+use crate::curve::{Gundlach, PointValues, Surface};
 use crate::field::{Elem, Field, Ring};
 use crate::poly::{Poly, Quotient};
 use crate::spec::Value;
@@ -51,14 +51,12 @@ struct Orbit<'k> {
 }
 
 impl Orbit<'_> {
-    /// J1′ = s6′/g2′³, J2′ = g2′⁵/s10′ and J3′ = s20′/s10′², each unless it has a pole or is not known.
-    fn invariants(&self) -> [Option<Poly>; 3] {
-        let (ring, [g2, s6, s10]) = (&self.ring, &self.forms);
-        let (square, over_s10) = (ring.square(g2), ring.inverse(s10));
-        let cube = ring.mul(&square, g2);
-        let j2 = over_s10.as_ref().map(|scale| ring.mul(&ring.mul(&square, &cube), scale));
-        let j3 = over_s10.zip(self.s20.as_ref()).map(|(scale, s20)| ring.mul(s20, &ring.square(&scale)));
-        [ring.div(s6, &cube), j2, j3]
+    /// J1′, J2′ and J3′, each unless it has a pole or is not known.
+    fn invariants(&self, surface: Surface) -> [Option<Poly>; 3] {
+        let ([g2, s6, s10], t) = (self.forms.clone(), self.ring.formulas());
+        let forms = [g2, s6, s10, self.s20.clone().unwrap_or_else(Poly::zero)].map(|form| t.at(form));
+        let [j1, j2, j3] = surface.invariants(forms).map(|[top, bottom]| Some(top.over(bottom)?.value()));
+        [j1, j2, j3.filter(|_| self.s20.is_some())]
     }
 }
 
@@ -140,7 +138,10 @@ impl Isogenies<'_> {
             let ring = Quotient::new(factor, k);
             let scale = ring.inverse(&ring.reduce(&w.derivative(k)))?;
             let [s6, s10] = [&n6, &n10].map(|numerator| ring.mul(numerator, &scale));
-            let rational = Gundlach { g2: g2.clone(), s6: s6.coefficient(0, k), s10: s10.coefficient(0, k) };
+            let rational = Gundlach::from_forms(
+                self.point.surface,
+                [g2.clone(), s6.coefficient(0, k), s10.coefficient(0, k)],
+            );
             let s20 = if ring.degree() == 1 { self.s20_by_return(&rational, k) } else { None };
             let s20 = s20.map(|s20| Poly::constant(&s20));
             Some(Orbit { ring, forms: [Poly::constant(&g2), s6, s10], s20 })
@@ -162,9 +163,12 @@ impl Orbits<'_> {
     pub fn rational(&self, conjugate: bool) -> Vec<RationalNeighbour> {
         let k = self.k;
         let neighbour = |orbit: &Orbit| {
-            let [g2, s6, s10] = orbit.forms.each_ref().map(|form| form.coefficient(0, k));
+            let forms = orbit.forms.each_ref().map(|form| form.coefficient(0, k));
             let s20 = orbit.s20.as_ref().map(|s20| s20.coefficient(0, k));
-            (Gundlach { g2, s6, s10 }, s20.map(|s20| if conjugate { k.neg(&s20) } else { s20 }))
+            (
+                Gundlach::from_forms(self.point.surface, forms),
+                s20.map(|s20| if conjugate { k.neg(&s20) } else { s20 }),
+            )
         };
         self.orbits.iter().filter(|orbit| orbit.ring.degree() == 1).map(neighbour).collect()
     }
@@ -177,7 +181,7 @@ impl Orbits<'_> {
             .collect()
     }
 
-    /// W, G_μ and its factors, H_{μ,2}, H_{μ,3} and Milio's polynomial. `conjugate` is as for
+    /// W, G_μ and its factors, H_{μ,2}, H_{μ,3} and for Q(√5) Milio's polynomial. `conjugate` is as for
     /// [`Orbits::rational`]: it changes the sign of the J3′ that H_{μ,3} gives.
     pub fn polynomials(&self, conjugate: bool) -> PolynomialValues {
         let k = self.k;
@@ -185,10 +189,13 @@ impl Orbits<'_> {
         if self.lengths().is_none() {
             return values;
         }
-        let all: Vec<_> = self.orbits.iter().map(Orbit::invariants).collect();
+        let all: Vec<_> = self.orbits.iter().map(|orbit| orbit.invariants(self.point.surface)).collect();
         let [j1, j2, j3] =
             [0, 1, 2].map(|i| all.iter().map(|each| each[i].as_ref()).collect::<Option<Vec<_>>>());
-        values.milio = j2.as_ref().and_then(|j2| self.milio(&self.invariants(j2, &[])));
+        values.milio = j2
+            .as_ref()
+            .filter(|_| self.point.surface == Surface::Golden)
+            .and_then(|j2| self.milio(&self.invariants(j2, &[])));
         if let Some(j1) = j1 {
             // J3′ has a pole wherever J2′ has one.
             let j1 =

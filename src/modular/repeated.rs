@@ -6,7 +6,6 @@
 //! kind for just these m neighbours, with the slopes as its roots.
 
 use super::Isogenies;
-use super::monomials::SIXTEEN_S20_SQUARED;
 use super::specialize::surface_gradient;
 use crate::curve::{Gundlach, ModuliPoint};
 use crate::field::{Elem, Field, List, Ring, Words};
@@ -50,10 +49,8 @@ impl Isogenies<'_> {
     /// `None` if both may.
     pub(super) fn s20_by_return(&self, neighbour: &Gundlach<Elem>, k: &Field) -> Option<Elem> {
         let lifted = neighbour.lift(k)?;
-        let t = k.formulas();
-        let norm = t.integer(self.table.norm().into());
-        let [g2, s6, s10] = [(&self.point.g2, 2), (&self.point.s6, 6), (&self.point.s10, 10)]
-            .map(|(x, weight)| (norm.pow(weight) * t.at(x)).value());
+        let ModuliPoint { g2, s6, s10, .. } =
+            self.point.scaled(&k.integer(i64::from(self.table.norm()).pow(2)), k);
         let leads_back = |candidate: &ModuliPoint<Elem>| {
             let back = self.table.at(candidate, k);
             let multiplicity = back.w.translate(&g2, k).iter().take_while(|c| k.is_zero(c)).count();
@@ -79,7 +76,7 @@ fn path(point: &ModuliPoint<Elem>, order: usize, rng: &mut Rng, k: &Field) -> Op
     for _ in 0..order {
         let powers = [0, 1, 2].map(|i| series.powers(&path[i], 6));
         let mut excess = series.square(&path[3]).scale(&k.integer(16), k);
-        for (coefficient, exponents) in SIXTEEN_S20_SQUARED {
+        for &(coefficient, exponents) in point.surface.relation() {
             let factors = powers.iter().zip(exponents).map(|(powers, exponent)| &powers[exponent]);
             excess = excess.sub(&factors.fold(series.integer(coefficient), |x, y| series.mul(&x, y)), k);
         }

@@ -1,7 +1,7 @@
 //! A table modulo p, and its three polynomials at a point of the Hilbert surface.
 
-use super::Table;
-use super::monomials::{Monomial, Monomials, SIXTEEN_S20_SQUARED, top_weight, weights};
+use super::monomials::{Monomial, Monomials};
+use super::{Table, TableId};
 use crate::curve::ModuliPoint;
 use crate::field::{Elem, Field, List, Ring, Slice};
 use crate::poly::{Poly, Translation};
@@ -11,7 +11,7 @@ const BATCH: usize = 1024;
 
 /// A table whose coefficients are reduced modulo p. One serves every point, and both μ and μ̄.
 pub(crate) struct ReducedTable {
-    norm: u32,
+    pub id: TableId,
     monomials: Monomials,
     /// Those of W, N6 and N10 at X + g2, in F_p: form after form, from each leading one down.
     coefficients: List,
@@ -39,11 +39,11 @@ impl ReducedTable {
                 factors.fold(first, |product, factor| k.pointwise(&[[&product, &k.pack(factor.all())]]));
             coefficients.set_from(start, k.unpack(&product).all());
         }
-        Self { norm: table.norm(), monomials: Monomials::for_norm(table.norm()), coefficients }
+        Self { id: table.id, monomials: Monomials::for_table(table.id), coefficients }
     }
 
     pub fn norm(&self) -> u32 {
-        self.norm
+        self.id.norm
     }
 
     /// W alone, which is monic of degree N + 1.
@@ -70,9 +70,9 @@ impl ReducedTable {
         });
         let by_g2 = if let Some(scale) = k.inverse(&k.double(&point.g2)) {
             // Euler's identity for P of weight w, where X has weight 2: Σ weight(v)·v·∂P/∂v = w·P.
-            let weights = weights(self.norm).map(|weights| weights[weights.len() - 1] as i64);
-            let term = |weight: i64, v: &Elem| Poly::constant(&k.mul(&k.integer(weight), v));
-            let (s6, s10, s20) = (term(-6, &point.s6), term(-10, &point.s10), term(-20, &point.s20));
+            let weights = self.id.weights().map(|weights| weights[weights.len() - 1] as i64);
+            let term = |i: usize| k.mul(&k.integer(-(point.surface.weights()[i] as i64)), point.forms()[i]);
+            let [s6, s10, s20] = [1, 2, 3].map(|i| Poly::constant(&term(i)));
             let x = Poly::from_integers(&[0, -2], k);
             [0, 1, 2].map(|i| {
                 let (whole, weight) = (polynomials[i], Poly::from_integers(&[weights[i]], k));
@@ -97,7 +97,7 @@ impl ReducedTable {
 
     /// From the stored polynomials, which are at X + g2, back to X.
     fn back<'k>(&self, point: &ModuliPoint, k: &'k Field) -> Translation<'k> {
-        Translation::new(&k.neg(&point.g2), self.norm as usize + 2, k)
+        Translation::new(&k.neg(&point.g2), self.id.norm as usize + 2, k)
     }
 
     fn values_at(&self, point: &ModuliPoint, k: &Field) -> List {
@@ -129,16 +129,17 @@ impl ReducedTable {
         };
         // A form of weight 2i is g2ⁱ times its value at the equivalent point with g2 = 1. There all the forms are
         // dot products with one list.
-        let top = top_weight(self.norm) / 2;
+        let top = self.id.top_weight() / 2;
         let (up, down) = (k.powers(g2, top + 1), k.powers(&inverse, top + 1));
-        let halves: Vec<_> = self.monomials.list.iter().map(|monomial| monomial.weight() / 2).collect();
+        let halves: Vec<_> =
+            self.monomials.list.iter().map(|&monomial| self.monomials.weight(monomial) / 2).collect();
         let values = k.mul_each(values.all(), down.chosen(&halves).all());
         // The coefficients lie in F_p, so each coordinate has its own dot product.
         let (prime_field, degree) = (k.prime_field(), k.degree());
         let coordinate =
             |i| prime_field.entries(values.all().joined()).iter().skip(i).step_by(degree).collect();
         let coordinates: Vec<List> = (0..degree).map(coordinate).collect();
-        let (weights, mut rest) = (weights(self.norm), self.coefficients.all());
+        let (weights, mut rest) = (self.id.weights(), self.coefficients.all());
         std::array::from_fn(|which| {
             let mut forms = List::default();
             for &weight in &weights[which] {
@@ -163,7 +164,7 @@ impl ReducedTable {
         values: &[Slice],
         k: &Field,
     ) -> [Vec<Poly>; COUNT] {
-        let weights = &weights(self.norm)[..COUNT];
+        let weights = &self.id.weights()[..COUNT];
         let size = |weights: &Vec<usize>| {
             weights.iter().map(|&weight| self.monomials.dimension(weight)).sum::<usize>()
         };
@@ -190,12 +191,12 @@ impl ReducedTable {
     }
 }
 
-/// The surface's equation is E = 16·s20² − 16·s10·s15² = 0. These are the partial derivatives of E by g2, s6,
+/// The surface's equation is E = 0, where E is 16·s20² less its expression in the other forms. These are the partial derivatives of E by g2, s6,
 /// s10 and s20.
 pub(super) fn surface_gradient(point: &ModuliPoint<Elem>, k: &Field) -> [Elem; 4] {
     let powers = [&point.g2, &point.s6, &point.s10].map(|x| k.powers(x, 6));
     let mut gradient = [k.zero(), k.zero(), k.zero(), k.mul(&k.integer(32), &point.s20)];
-    for (coefficient, exponents) in SIXTEEN_S20_SQUARED {
+    for &(coefficient, exponents) in point.surface.relation() {
         for variable in (0..3).filter(|&variable| exponents[variable] > 0) {
             let factors = (0..3).map(|i| &powers[i][exponents[i] - usize::from(i == variable)]);
             let term = factors.fold(k.integer(coefficient * exponents[variable] as i64), |x, y| k.mul(&x, y));

@@ -3,7 +3,8 @@
 //! ```text
 //! line       = [ name "=" ] expression | "order(" expression ")"
 //! expression = sums, differences and whole multiples of: 0, a name, "random", "inf", "inf(" c ")",
-//!              "pi(" expression ")", "phi(" expression ")", a point (x, y), a pair (u, v), or a list of points
+//!              "pi(" expression ")", "phi(" expression ")", "omega(" expression ")",
+//!              a point (x, y), a pair (u, v), or a list of points
 //! ```
 
 use super::expand::{Expander, Scalar, degree_in_y};
@@ -12,11 +13,12 @@ use super::token::Token::{Symbol, Word};
 use super::token::{Span, check_length, plain, tokenize_script};
 use super::whole;
 use crate::error::{Error, Result};
+use crate::quadratic::{GOLDEN, Order};
 use crate::spec::{FieldSpec, Value};
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
-const RESERVED: [&str; 9] = ["x", "y", "z", "pi", "phi", "inf", "oo", "random", "order"];
+const RESERVED: [&str; 10] = ["x", "y", "z", "pi", "phi", "omega", "inf", "oo", "random", "order"];
 
 pub(crate) struct Line {
     pub name: Option<String>,
@@ -34,7 +36,8 @@ pub(crate) enum Kind {
     Sum(Vec<Expression>),
     Multiple(BigInt, Box<Expression>),
     Frobenius(Box<Expression>),
-    Phi(Box<Expression>),
+    /// The generator of this order, or of whichever the curve has.
+    Omega(Option<Order>, Box<Expression>),
     Name(String),
     Random,
     Point([Value; 2]),
@@ -58,6 +61,7 @@ pub(crate) fn line(text: &str, field: &FieldSpec) -> Result<Line> {
             '∞' => Some(Word("inf".into())),
             'π' => Some(Word("pi".into())),
             'φ' | 'ϕ' => Some(Word("phi".into())),
+            'ω' => Some(Word("omega".into())),
             ':' if chars.get(at + 1) != Some(&'=') => Some(Symbol(',')),
             ':' | '\n' => None,
             _ => continue,
@@ -111,7 +115,8 @@ impl Reader<'_> {
         let kind = match (&node.shape, call(node).as_ref().map(|(name, argument)| (name.as_str(), *argument)))
         {
             (_, Some(("pi", Some(argument)))) => Kind::Frobenius(inner(argument)?),
-            (_, Some(("phi", Some(argument)))) => Kind::Phi(inner(argument)?),
+            (_, Some(("phi", Some(argument)))) => Kind::Omega(Some(GOLDEN), inner(argument)?),
+            (_, Some(("omega", Some(argument)))) => Kind::Omega(None, inner(argument)?),
             (_, Some(("random", None))) => Kind::Random,
             (_, Some(("inf" | "oo", c))) => Kind::Infinity(c.map(|c| self.scalar(c)).transpose()?),
             (_, Some(("order", _))) => {
@@ -130,7 +135,7 @@ impl Reader<'_> {
             (Shape::List(items), _) => self.tuple(items, node)?,
             _ => {
                 return Err(node.error(
-                    "A divisor is needed here: a point (x, y), a pair (u, v), inf, 0, random, a name, pi(D) or phi(D).",
+                    "A divisor is needed here: a point (x, y), a pair (u, v), inf, 0, random, a name, pi(D), phi(D) or omega(D).",
                 ));
             }
         };

@@ -314,6 +314,9 @@ fn characteristic_two_names_its_causes() {
     let script = "K.<a> = GF(2^8); EllipticCurve([1, 0, 0, 0, K.fetch_int(0x53)])";
     assert_eq!(read("", script).equation, "y^2 + x*y = x^3 + z^6 + z^4 + z + 1");
     assert!(
-        crate::examples::rm_curve(&field("8", None).unwrap(), 0).unwrap_err().message.contains("at least 7")
+        crate::examples::rm_curve(crate::quadratic::GOLDEN, &field("8", None).unwrap(), 0)
+            .unwrap_err()
+            .message
+            .contains("at least 7")
     );
 }

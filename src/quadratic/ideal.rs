@@ -76,6 +76,11 @@ impl PrimeIdeal {
         self.order.half(self.a, self.b)
     }
 
+    /// The least degree of a generator, as a map on a curve.
+    pub fn degree(self) -> usize {
+        self.order.size(&self.order.balanced(self.generator())).to_usize().expect("the norm is small")
+    }
+
     /// (a, b) for the generator (a + b√D)/2 of a power that has the least trace, among the multiples of μᵏ by squares of units.
     pub fn least_power(self, exponent: u32) -> [i64; 2] {
         let (order, unit) = (self.order, self.order.fundamental_unit());

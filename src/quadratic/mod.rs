@@ -11,7 +11,8 @@ mod tests;
 
 pub(crate) use ideal::PrimeIdeal;
 
-use num_bigint::BigInt;
+use crate::error::{Error, Result};
+use num_bigint::{BigInt, BigUint};
 use serde::{Deserialize, Serialize};
 
 /// The ring of integers of a real quadratic field of class number 1.
@@ -22,6 +23,18 @@ pub(crate) struct Order {
 
 /// Z\[φ\].
 pub(crate) const GOLDEN: Order = Order::new(5);
+/// Z\[√2\].
+pub(crate) const SILVER: Order = Order::new(8);
+
+/// The orders that a count looks for, from the one that helps it most.
+pub(crate) const ORDERS: [Order; 5] = [GOLDEN, SILVER, Order::new(12), Order::new(13), Order::new(17)];
+
+/// Stored data that names no order means Z\[φ\].
+impl Default for Order {
+    fn default() -> Self {
+        GOLDEN
+    }
+}
 
 /// m + nω. Only its order can multiply it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -60,6 +73,53 @@ impl Order {
         Self { discriminant }
     }
 
+    /// The one of [`ORDERS`] that a user names.
+    pub fn with_discriminant(discriminant: u32) -> Result<Self> {
+        ORDERS.into_iter().find(|order| order.discriminant() == discriminant).ok_or_else(|| {
+            let advice = match discriminant {
+                2 => " Z[√2] has discriminant 8.",
+                3 => " Z[√3] has discriminant 12.",
+                _ => "",
+            };
+            Error::input(format!("The discriminant must be 5, 8, 12, 13 or 17.{advice}"))
+                .in_field("discriminant")
+        })
+    }
+
+    pub fn discriminant(self) -> u32 {
+        self.discriminant as u32
+    }
+
+    pub fn is_golden(&self) -> bool {
+        *self == GOLDEN
+    }
+
+    /// Such as `Z[√2]`.
+    pub fn name(self) -> String {
+        crate::notation::order_text(self.discriminant())
+    }
+
+    /// Kronecker's symbol (D|n), by which a prime splits, ramifies or stays prime as it is 1, 0 or −1.
+    pub fn character(self, n: u32) -> i64 {
+        // It has period D, and is multiplicative.
+        let at_prime = |ell: u32| match ell {
+            _ if self.discriminant().is_multiple_of(ell) => 0,
+            2 if self.discriminant % 8 == 1 => 1,
+            2 => -1,
+            _ if BigUint::from(self.discriminant()).modpow(&(ell / 2).into(), &ell.into()) == 1u32.into() => {
+                1
+            }
+            _ => -1,
+        };
+        let (mut rest, mut sign) = (n % self.discriminant(), 1);
+        for ell in 2..self.discriminant() {
+            while rest > 0 && rest.is_multiple_of(ell) {
+                (rest, sign) = (rest / ell, sign * at_prime(ell));
+            }
+        }
+        if rest == 0 { 0 } else { sign }
+    }
+
     /// (c, σ) with ω² = c + σω.
     fn relation(self) -> [i64; 2] {
         [self.discriminant / 4, self.discriminant % 2]
@@ -87,6 +147,11 @@ impl Order {
         self.mul(x, &self.conjugate(x)).m
     }
 
+    /// Tr x², the sum of the squares of its two real images. It is the degree of x as a map on a curve.
+    pub fn size(self, x: &Element) -> BigInt {
+        self.trace(&self.mul(x, x))
+    }
+
     /// The elements with this trace and norm: none, an integer, or two conjugates, the one with n > 0 first.
     pub fn with_trace_and_norm(self, trace: &BigInt, norm: &BigInt) -> Vec<Element> {
         let Some(n) = crate::integer::exact_sqrt(&((trace * trace - norm * 4) / self.discriminant)) else {
@@ -110,10 +175,10 @@ impl Order {
 
     /// The multiple by a unit whose two real images are closest in size.
     pub fn balanced(self, mut x: Element) -> Element {
-        let (unit, size) = (self.fundamental_unit(), |x: &Element| self.trace(&self.mul(x, x)));
+        let unit = self.fundamental_unit();
         let inverse = self.mul(&self.conjugate(&unit), &Element::new(self.norm(&unit), 0));
         for unit in [unit, inverse] {
-            while size(&self.mul(&x, &unit)) < size(&x) {
+            while self.size(&self.mul(&x, &unit)) < self.size(&x) {
                 x = self.mul(&x, &unit);
             }
         }

@@ -1,4 +1,5 @@
 use super::*;
+use crate::quadratic::GOLDEN;
 use num_traits::{Signed, ToPrimitive};
 
 const ORDERS: [Order; 5] = [GOLDEN, Order::new(8), Order::new(12), Order::new(13), Order::new(17)];

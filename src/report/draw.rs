@@ -6,8 +6,9 @@ use super::{
     CongruenceReport, CurveReport, IdealReport, PrimeType, REPORT_VERSION, Report, RmReport, SearchReport,
     TablesReport, kinds, texts,
 };
-use super::{CycleReport, LevelReport, LiftedReport};
+use super::{CycleReport, LevelReport, LiftedReport, OrderReport};
 use crate::arrange::Arrange;
+use crate::curve::Action;
 use crate::evidence::{Answer, Evidence, Ledger, Note, PairLedger, Pairs, Record, Search, Step};
 use crate::field::Field;
 use crate::local::cycles::Cycle;
@@ -18,7 +19,7 @@ use crate::poly::Poly;
 use crate::residue::ResidueField;
 use crate::search::{Candidates, Shape};
 use crate::spec::{Problem, Value};
-use crate::survey::Rm;
+use crate::survey::Branch;
 use crate::zeta::Weil;
 use num_traits::ToPrimitive;
 
@@ -45,12 +46,12 @@ impl Report {
             },
             invariants: survey.invariants.as_ref().map(Into::into),
             j: survey.j.as_ref().map(Value::to_string),
-            rm: rm(evidence),
             search: evidence.search.as_ref().map(Into::into),
             estimated_seconds: evidence.estimated_seconds,
             warnings: evidence.warnings.iter().map(warning).collect(),
             ..Self::default()
         };
+        report.add_rm(evidence);
         report.warnings.arrange();
         report.warnings.dedup();
         report.warnings.splice(..0, problem.remarks(true));
@@ -71,6 +72,29 @@ impl Report {
         }
         report.kinds = kinds::all(evidence, weil.as_ref());
         report
+    }
+
+    /// The fields for Z\[φ\] speak of it alone, also where the count went by another order.
+    fn add_rm(&mut self, evidence: &Evidence) {
+        for (place, Branch { order, point, action }) in evidence.survey.rm.branches.iter().enumerate() {
+            let rational = match action {
+                Action::Rational(_) => Some(true),
+                Action::Conjugated => Some(false),
+                Action::Hidden => None,
+            };
+            let (used, point) = ((place == 0).then_some(evidence), point.as_ref().map(Into::into));
+            let extension = used.and_then(|used| used.extension.as_ref()).map(Into::into);
+            let psi = used
+                .and_then(|used| used.answer.as_ref()?.psi.as_ref())
+                .map(|psi| [&psi.m, &psi.n].map(ToString::to_string));
+            let discriminant = *self.rm_discriminant.get_or_insert(order.discriminant());
+            if order.is_golden() {
+                (self.rm, self.psi) = (point.map(|point| RmReport { rational, point, extension }), psi);
+            } else if place == 0 {
+                self.rm_order =
+                    Some(OrderReport { discriminant, name: order.name(), rational, psi, point, extension });
+            }
+        }
     }
 
     /// Each ideal comes with the number of candidates left after it.
@@ -104,7 +128,6 @@ impl Report {
         self.curve_points = Some(weil.curve_points().to_string());
         self.charpoly = Some(weil.charpoly().iter().map(ToString::to_string).collect());
         (self.t, self.s) = (Some(weil.t.to_string()), weil.s.as_ref().map(ToString::to_string));
-        self.psi = answer.psi.as_ref().map(|psi| [psi.m.to_string(), psi.n.to_string()]);
         (self.method, self.proof, self.proved) =
             (answer.tool.name().to_owned(), Some(proof(answer, self.genus)), true);
         self.tables = answer.tables.as_ref().map(|tables| TablesReport {
@@ -115,21 +138,12 @@ impl Report {
     }
 }
 
-fn rm(evidence: &Evidence) -> Option<RmReport> {
-    let (rational, point) = match &evidence.survey.rm {
-        Rm::Absent => return None,
-        Rm::Hidden(point) => (None, point),
-        Rm::Conjugated(point) => (Some(false), point),
-        Rm::Rational(point, _) => (Some(true), point),
-    };
-    Some(RmReport { rational, point: point.into(), extension: evidence.extension.as_ref().map(Into::into) })
-}
-
 fn ideal(record: &Record, candidates: &Candidates) -> IdealReport {
     let (constraint, exact) = (record.constraint.as_ref(), record.exact.map(|(_, residue)| residue));
     IdealReport {
         norm: record.field.size,
         ell: record.field.ell,
+        discriminant: record.ideal.map(|ideal| ideal.order.discriminant()),
         mu: record.ideal.map(|ideal| [ideal.a, ideal.b]),
         phi: record.ideal.and_then(|ideal| ideal.omega()),
         pattern: constraint.map_or_else(Vec::new, |constraint| constraint.pattern.clone()),

@@ -37,7 +37,7 @@ pub(crate) struct Report {
     pub curve_points: Option<String>,
     pub t: Option<String>,
     pub s: Option<String>,
-    /// ψ = π + π† = m + nφ as `[m, n]`, when the curve has RM over its field.
+    /// ψ = π + π† = m + nφ as `[m, n]`, when the curve has RM by Z\[φ\] over its field.
     pub psi: Option<[String; 2]>,
     /// The strongest tool used: `direct`, `search`, `atkin`, `elkies`, `schoof`, `cartier-manin`, `cm`, `split`, `kedlaya`, `agm` or `walks`.
     pub method: String,
@@ -60,8 +60,14 @@ pub(crate) struct Report {
     pub invariants: Option<InvariantsReport>,
     /// The j-invariant, in genus 1.
     pub j: Option<String>,
-    /// Present when the curve lies on the Humbert surface.
+    /// Present when the curve lies on the Humbert surface of Z\[φ\].
     pub rm: Option<RmReport>,
+    /// The discriminant of the order by which it has RM: 5, 8, 12, 13 or 17. Of several, the one that the count went by.
+    #[serde(default)]
+    pub rm_discriminant: Option<u32>,
+    /// Present when that is not 5.
+    #[serde(default)]
+    pub rm_order: Option<OrderReport>,
     /// The number of candidates that the Weil bounds allow.
     pub initial_candidates: Option<String>,
     /// The number that all the congruences leave.
@@ -151,15 +157,34 @@ pub(crate) struct RmReport {
     pub extension: Option<FieldReport>,
 }
 
-/// What one prime ideal says. A residue a + bφ modulo an inert ℓ is written as the number a + bℓ.
+/// Real multiplication by an order other than Z\[φ\]. Its generator is ω = √2, √3, (1 + √13)/2 or (1 + √17)/2.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct OrderReport {
+    pub discriminant: u32,
+    /// Such as `Z[√2]`.
+    pub name: String,
+    /// Whether the RM is defined over F_q. `None` where the curve is not on one smooth branch of the Humbert surface.
+    pub rational: Option<bool>,
+    /// ψ = m + nω as `[m, n]`, if it is.
+    pub psi: Option<[String; 2]>,
+    /// For discriminant 8. Its four forms are G2, H4, H6 and X14.
+    pub point: Option<PointReport>,
+    /// As in [`RmReport`].
+    pub extension: Option<FieldReport>,
+}
+
+/// What one prime ideal says. A residue a + bω modulo an inert ℓ is written as the number a + bℓ.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct IdealReport {
     pub norm: u32,
     /// The rational prime below the ideal.
     pub ell: u32,
-    /// μ = (a + b√5)/2 as `[a, b]`. `None` in genus 1.
+    /// The discriminant D of its order. `None` in genus 1. In reports of version 0.1.0 it is absent, and 5.
+    #[serde(default)]
+    pub discriminant: Option<u32>,
+    /// μ = (a + b√D)/2 as `[a, b]`. `None` in genus 1.
     pub mu: Option<[i64; 2]>,
-    /// The image of φ modulo μ. `None` for inert ideals and in genus 1.
+    /// The image of ω modulo μ. `None` for inert ideals and in genus 1.
     pub phi: Option<u32>,
     /// The degrees of the modular polynomial's factors, increasing. Empty if degenerate.
     pub pattern: Vec<u32>,

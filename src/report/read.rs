@@ -1,6 +1,7 @@
 //! The numbers in a finished report, for the work that starts from a stored one.
 
-use super::Report;
+use super::{PointReport, Report};
+use crate::quadratic::Order;
 use crate::zeta::Weil;
 use num_bigint::BigInt;
 
@@ -14,9 +15,20 @@ impl Report {
         Weil::new(self.field.p.parse().ok()?, self.field.q.parse().ok()?, &integers(self.charpoly.as_ref()?)?)
     }
 
-    /// (m, n) with ψ = m + nφ.
-    #[cfg(any(test, all(target_arch = "wasm32", feature = "bindings")))]
+    /// The order that the count went by, or Z\[φ\].
+    pub fn order(&self) -> Order {
+        self.rm_discriminant
+            .and_then(|discriminant| Order::with_discriminant(discriminant).ok())
+            .unwrap_or_default()
+    }
+
+    /// (m, n) with ψ = m + nω in that order.
     pub fn psi(&self) -> Option<[BigInt; 2]> {
-        integers(self.psi.as_ref()?)?.try_into().ok()
+        integers(self.rm_order.as_ref().map_or(&self.psi, |order| &order.psi).as_ref()?)?.try_into().ok()
+    }
+
+    /// The curve's point on the Hilbert surface of that order.
+    pub fn point(&self) -> Option<&PointReport> {
+        self.rm_order.as_ref().map_or(self.rm.as_ref().map(|rm| &rm.point), |order| order.point.as_ref())
     }
 }

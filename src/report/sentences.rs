@@ -1,8 +1,9 @@
 //! The evidence in words. The released sentences do not change, since reports are stored and compared.
 
+use crate::curve::Action;
 use crate::evidence::{Answer, Confirmation, Note, Proof, Route, Step, TableUse, Theory, Warning};
 use crate::notation::joined;
-use crate::survey::{Rm, Survey};
+use crate::survey::Survey;
 
 pub(super) fn route_name(route: Route) -> &'static str {
     match route {
@@ -22,14 +23,22 @@ pub(super) fn route_name(route: Route) -> &'static str {
 
 /// Why the route was taken.
 pub(super) fn reason(route: Route, survey: &Survey) -> String {
-    let rm = match survey.rm {
+    let (order, name) = (survey.rm.order(), survey.rm.order().name());
+    let rm = match survey.rm.best().map(|best| &best.action) {
         _ if survey.invariants.is_none() => {
-            "The formulas for the invariants fail in characteristic 3 and 5, so RM was not looked for."
+            "The formulas for the invariants fail in characteristic 3 and 5, so RM was not looked for.".into()
         }
-        Rm::Absent => "The curve is not on the Humbert surface: it has no RM by Z[φ].",
-        Rm::Hidden(_) => "The curve is on the Humbert surface, but its extra automorphisms hide how φ acts.",
-        Rm::Conjugated(_) => "The curve's RM by Z[φ] is defined only over F_q².",
-        Rm::Rational(..) => "The curve has RM by Z[φ] over F_q.",
+        None => "The curve is not on the Humbert surface: it has no RM by Z[φ].".into(),
+        Some(Action::Hidden) if order.is_golden() => {
+            "The curve is on the Humbert surface, but its extra automorphisms hide how φ acts.".into()
+        }
+        Some(Action::Hidden) => {
+            format!(
+                "The curve is on the Humbert surface of {name}, but at a special point, which hides how that order acts."
+            )
+        }
+        Some(Action::Conjugated) => format!("The curve's RM by {name} is defined only over F_q²."),
+        Some(Action::Rational(_)) => format!("The curve has RM by {name} over F_q."),
     };
     match route {
         Route::Direct if survey.model.genus() == 1 || survey.model.field.is_binary() => "The field is small enough to list.".into(),
@@ -66,12 +75,15 @@ pub(super) fn reason(route: Route, survey: &Survey) -> String {
             fix a power of Frobenius, which leaves a few candidates for χ."
                 .into()
         }
-        Route::Rm => format!("{rm} So χ is fixed by ψ in Z[φ], which has about 7.2q candidates."),
+        Route::Rm => format!("{rm} So χ is fixed by ψ in {name}, which has about {:.1}q candidates.", order.box_area(2.0)),
         Route::RmQuadratic => {
             format!("{rm} So t = 0, and the ideals are used over F_q², where ψ is an integer.")
         }
         Route::RmUndecided => {
             "The curve has RM, but its group could not tell the candidates for ψ apart.".into()
+        }
+        Route::General if survey.rm.usable_degree().is_none() && survey.rm.best().is_some_and(|best| !matches!(best.action, Action::Hidden)) => {
+            format!("{rm} But p is too small for the power series that evaluate it, so (t, s) is found from torsion points and a search.")
         }
         Route::General => {
             format!(
@@ -221,6 +233,9 @@ pub(super) fn warning(warning: &Warning) -> String {
     match warning {
         Warning::MethodNeedsRm => {
             "Atkin's and Elkies' steps need RM, so this curve was counted by Schoof's.".into()
+        }
+        Warning::MethodNeedsTables => {
+            "Atkin's and Elkies' steps need RM of discriminant 5 or 8, so this curve was counted by Schoof's.".into()
         }
         Warning::MethodNeedsGeneralJ => {
             "Atkin's and Elkies' steps need j ≠ 0, 1728, so complex multiplication was used.".into()

@@ -3,6 +3,7 @@
 use super::context::Context;
 use super::{elliptic, general, rm};
 use crate::integer::random_prime;
+use crate::quadratic::GOLDEN;
 use crate::spec::FieldSpec;
 use fastrand::Rng;
 
@@ -57,7 +58,7 @@ pub(super) fn for_general(context: &Context) -> String {
         "This curve has no RM that the count can use. Such curves take under a minute over primes of up to about {} \
          bits. Curves with RM by Z[φ], such as y^2 = x^5 - 5x^3 + 5x + a, do so up to about {} bits.",
         quick_bits(context, &|field| general::estimate(context, field)),
-        with_rm(context, 1)
+        quick_bits(context, &|field| rm::estimate_for(context, field, (GOLDEN, 1)))
     )
 }
 

@@ -106,12 +106,7 @@ impl Context {
 
     pub(super) fn take_warnings(&self, other: Self) {
         let warnings = other.evidence.into_inner().warnings.into_iter();
-        self.warn(warnings.filter(|warning| {
-            !matches!(
-                warning,
-                Warning::MethodNeedsRm | Warning::MethodNeedsGeneralJ | Warning::MethodNeedsOddField
-            )
-        }));
+        self.warn(warnings.filter(Warning::is_fault));
     }
 
     /// The model that is counted.

@@ -5,6 +5,7 @@
 //! The Cartier–Manin matrix has its estimate beside its choice of block length.
 
 use crate::local::lifting::is_paired;
+use crate::quadratic::PrimeIdeal;
 use crate::spec::FieldSpec;
 use num_bigint::BigUint;
 
@@ -129,13 +130,15 @@ impl Costs {
     }
 
     /// Schoof's step on J\[μ\].
-    pub fn schoof(&self, norm: u32) -> Cost {
+    pub fn schoof(&self, ideal: PrimeIdeal) -> Cost {
         // Modulo 2 the factors of f say everything.
-        if norm == 4 {
+        if ideal.ell() == 2 {
             return Cost { seconds: 1e-4, bytes: 0.0 };
         }
-        let norm = f64::from(norm);
-        self.on_kernel(2.1 * norm, norm * norm, [2.0, 3.0 * norm.sqrt()]) + Cost { seconds: 1e-3, bytes: 0.0 }
+        // With a larger unit than φ, the degree varies much more from one ideal to the next.
+        let norm = f64::from(ideal.norm());
+        let degree = if ideal.order.is_golden() { 2.1 * norm } else { ideal.degree() as f64 };
+        self.on_kernel(degree, norm * norm, [2.0, 3.0 * norm.sqrt()]) + Cost { seconds: 1e-3, bytes: 0.0 }
     }
 
     /// Finding a large kernel, and working on its symbolic point.

@@ -50,9 +50,10 @@ impl Identity {
 
     /// The number of curves is left out, so that a search can go on for more.
     pub fn of_search(finder: &Finder) -> Self {
-        let Goal { family, cofactor, is_twist_secure, seed } = *finder.goal();
+        let Goal { family, order, cofactor, is_twist_secure, seed } = *finder.goal();
+        let order = if order.is_golden() { String::new() } else { format!(" {}", order.discriminant()) };
         let plain = Self::new(&CurveSpec::new(finder.field().clone(), Vec::new()), &Options::default());
-        Self { goal: Some(format!("{family:?} {cofactor} {is_twist_secure} {seed}")), ..plain }
+        Self { goal: Some(format!("{family:?} {cofactor} {is_twist_secure} {seed}{order}")), ..plain }
     }
 
     pub fn record(&self) -> String {

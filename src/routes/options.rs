@@ -1,7 +1,7 @@
 //! What a user, or a shell, may choose about a count.
 
 use super::limit::DEFAULT_SECONDS;
-use crate::modular::SHIPPED_NORMS;
+use crate::modular::SHIPPED_TABLES;
 use serde::{Deserialize, Serialize};
 
 /// Which steps a count may use before its search. All give the same answer.
@@ -29,7 +29,7 @@ pub(crate) struct Options {
     pub seed: u64,
     /// How many jobs run at once.
     pub threads: usize,
-    /// The norms whose tables are on offer.
+    /// The [numbers](crate::modular::TableId::number) of the tables on offer.
     pub norms: Vec<u32>,
     /// Bytes for all jobs together.
     pub memory: u64,
@@ -57,7 +57,7 @@ impl Default for Options {
             method: Method::Auto,
             seed: 0,
             threads: 1,
-            norms: SHIPPED_NORMS.to_vec(),
+            norms: SHIPPED_TABLES.to_vec(),
             memory: if cfg!(target_arch = "wasm32") { 600 << 20 } else { 1600 << 20 },
             most_seconds: DEFAULT_SECONDS,
             limit_name: "the time limit".to_owned(),

@@ -7,7 +7,7 @@ use super::limit::DEFAULT_SECONDS;
 use super::options::Method;
 use super::steps::listing;
 use super::{advice, cm, elliptic, general, padic, rm, split, subfield, supersingular};
-use crate::curve::AutomorphismGroup;
+use crate::curve::{AutomorphismGroup, Surface};
 use crate::error::{Error, ErrorKind, Result};
 use crate::evidence::{Answer, Route, Warning};
 use crate::survey::Survey;
@@ -124,7 +124,7 @@ const ROUTES: [Row; 17] = [
         route: Route::Split,
         // Quotients over an extension are dearer than rational RM.
         takes: |survey, _| {
-            survey.splits() || (survey.quotients().is_some() && survey.rm.rational().is_none())
+            survey.splits() || (survey.quotients().is_some() && survey.rm.usable_degree() != Some(1))
         },
         estimate: split::estimate,
         advice: advice::for_split,
@@ -136,7 +136,7 @@ const ROUTES: [Row; 17] = [
     KEDLAYA,
     Row {
         route: Route::Rm,
-        takes: |survey, _| survey.rm.rational().is_some(),
+        takes: |survey, _| survey.rm.usable_degree() == Some(1),
         estimate: |context| Ok(rm::estimate(context, context.field(), 1)),
         advice: advice::for_rm,
         count: |context| Box::pin(rm::count(context)),
@@ -144,7 +144,7 @@ const ROUTES: [Row; 17] = [
     },
     Row {
         route: Route::RmQuadratic,
-        takes: |survey, _| survey.rm.is_conjugated(),
+        takes: |survey, _| survey.rm.usable_degree() == Some(2),
         estimate: |context| Ok(rm::estimate(context, context.field(), 2)),
         advice: advice::for_rm,
         count: |context| Box::pin(rm::count_over_extension(context)),
@@ -280,6 +280,11 @@ impl Row {
         context.edit(|evidence| evidence.route = Some(self.route));
         if matches!(context.options.method, Method::Atkin | Method::Elkies) {
             context.warn((self.route == Route::General).then_some(Warning::MethodNeedsRm));
+            let has_no_tables = Surface::of(context.survey.rm.order()).is_none();
+            context.warn(
+                (matches!(self.route, Route::Rm | Route::RmQuadratic) && has_no_tables)
+                    .then_some(Warning::MethodNeedsTables),
+            );
             context.warn((self.route == Route::EllipticCm).then_some(Warning::MethodNeedsGeneralJ));
         }
         if context.field().is_binary() {

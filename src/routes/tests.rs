@@ -8,7 +8,7 @@ use crate::error::{ErrorKind, Result};
 use crate::evidence::{Evidence, Ledger, Note, Step};
 use crate::examples::random_rm_curve;
 use crate::integer::random_prime;
-use crate::modular::TableStore;
+use crate::modular::{TableId, TableStore};
 use crate::progress::Progress;
 use crate::quadratic::GOLDEN;
 use crate::report::{PrimeType, Report};
@@ -77,7 +77,7 @@ fn residues_versus_plain_search(curves: usize, bits: std::ops::Range<u64>, schoo
     let (mut exact, mut given_up) = (0, 0);
     for seed in 0..curves as u64 {
         let field = FieldSpec::prime(random_prime(rng.u64(bits.clone()), &mut rng, |p| *p > 300u32.into()));
-        let curve = random_rm_curve(&field, seed).unwrap();
+        let curve = random_rm_curve(GOLDEN, &field, seed).unwrap();
         let plain =
             run(&curve, Options { method: Method::Atkin, norms: Vec::new(), ..Default::default() }).unwrap();
         let (Some(psi), Some(search)) = (plain.psi(), &plain.search) else { continue };
@@ -96,7 +96,9 @@ fn residues_versus_plain_search(curves: usize, bits: std::ops::Range<u64>, schoo
                 step,
                 is_brief: false,
             };
-            let table = TableStore::default().text(norm).map(|text| TableFile { text, is_supplied: false });
+            let table = TableStore::default()
+                .text(TableId::numbered(norm).unwrap())
+                .map(|text| TableFile { text, is_supplied: false });
             let found = work.run(Some(table), Progress::ignored()).unwrap().ideals.into_iter();
             let mut ledger = Ledger::new(Shape::Quadratic(GOLDEN), field.order());
             let warnings =
@@ -189,8 +191,11 @@ fn counting_in_the_prime_field_versus_counting_in_the_extension() {
 fn as_text(engine: &mut crate::engine::Session, labels: &mut Vec<String>) {
     while let jobs @ [_, ..] = &engine.next_round().unwrap()[..] {
         for job in jobs.iter().rev().map(|job| Job::read(&job.text(), JOB_KINDS).unwrap()) {
-            let file =
-                |norm| TableStore::default().text(norm).map(|text| TableFile { text, is_supplied: false });
+            let file = |norm| {
+                TableStore::default()
+                    .text(TableId::numbered(norm).unwrap())
+                    .map(|text| TableFile { text, is_supplied: false })
+            };
             let outcome = serde_json::to_string(&job.run(job.table.map(file), &|_| {})).unwrap();
             engine.accept(crate::engine::decode(&outcome).unwrap());
             labels.push(job.label);
@@ -230,7 +235,8 @@ fn workers_versus_threads() {
         &mut Rng::with_seed(1),
     );
     assert_eq!(by_workers(&supersingular.unwrap(), Options::default(), &mut labels).route, "supersingular");
-    let goal = find::Goal { family: find::Family::Rm, cofactor: 1, is_twist_secure: false, seed: 1 };
+    let goal =
+        find::Goal { family: find::Family::Rm, order: GOLDEN, cofactor: 1, is_twist_secure: false, seed: 1 };
     let mut finder = find::Finder::new(goal, find::Size::Bits(24), 1, Options::default()).unwrap();
     as_text(&mut finder.engine, &mut labels);
     let on_threads = crate::Find::bits(24).run().unwrap();
@@ -257,7 +263,7 @@ fn no_table_is_read_twice_when_elkies_step_comes_in_a_later_round() {
     let mut later_steps = 0;
     for seed in 0..12 {
         let (curve, mut labels) =
-            (random_rm_curve(&FieldSpec::prime((1u64 << 61) - 1), seed).unwrap(), Vec::new());
+            (random_rm_curve(GOLDEN, &FieldSpec::prime((1u64 << 61) - 1), seed).unwrap(), Vec::new());
         // A small memory makes the search dear, so that further steps pay.
         let report =
             by_workers(&curve, Options { memory: 1 << (8 + seed), ..Options::default() }, &mut labels);

@@ -1,6 +1,6 @@
 //! Data for the picture of the candidates thinning out, prime by prime.
 //!
-//! The candidates are the points of a lattice in a box: ψ = m + nφ under its two real embeddings,
+//! The candidates are the points of a lattice in a box: ψ = m + nω under its two real embeddings,
 //! the pair (t, s), or a single integer. There are far too many to draw, so each [`Frame`] is a window
 //! around the answer, just wide enough to hold a few hundred of those that the earlier primes left.
 //! To list them without sieving the whole window, the survivors are kept as classes modulo a sublattice.

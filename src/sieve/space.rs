@@ -1,6 +1,5 @@
 //! The lattice of candidates in its box, and the windows on it.
 
-use crate::quadratic::GOLDEN;
 use crate::report::Report;
 use crate::search::Shape;
 use crate::zeta::Weil;
@@ -43,13 +42,17 @@ impl Space {
         let q = weil.q.to_f64().filter(|q| (4.0 * q).is_finite())?;
         let (shape, answer, bound) = match (&weil.s, report.psi()) {
             (None, _) => (Shape::Integer, [weil.t.clone(), BigInt::ZERO], [2.0 * q.sqrt(), 0.5]),
-            (_, Some(psi)) => (Shape::Quadratic(GOLDEN), psi, [2.0 * q.sqrt(); 2]),
+            (_, Some(psi)) => (Shape::Quadratic(report.order()), psi, [2.0 * q.sqrt(); 2]),
             (Some(s), None) if report.ideals.is_empty() => {
                 (Shape::Pair, [weil.t.clone(), s.clone()], [4.0 * q.sqrt(), 4.0 * q])
             }
             // The RM is rational only over F_{q²}, where ψ is minus the middle coefficient of χ.
             (Some(s), None) => {
-                report.rm.as_ref()?.extension.as_ref()?;
+                report
+                    .rm_order
+                    .as_ref()
+                    .map_or(report.rm.as_ref().map(|rm| &rm.extension), |order| Some(&order.extension))?
+                    .as_ref()?;
                 (Shape::Integer, [-s - &weil.q * 2, BigInt::ZERO], [2.0 * q, 0.5])
             }
         };
@@ -61,8 +64,8 @@ impl Space {
 
     /// From the lattice's coordinates to the units of the box.
     pub fn embed(&self, [a, b]: Plane) -> Plane {
-        let [x, y] = if self.shape == Shape::Quadratic(GOLDEN) {
-            GOLDEN.images().map(|phi| a + b * phi)
+        let [x, y] = if let Shape::Quadratic(order) = self.shape {
+            order.images().map(|phi| a + b * phi)
         } else {
             [a, b]
         };
@@ -92,7 +95,11 @@ impl Space {
 
     /// The window around the answer that holds about [`POINTS`] of a set with this density, or the whole box.
     pub fn window(&self, density: f64) -> Window {
-        let cell = if self.shape == Shape::Quadratic(GOLDEN) { 5f64.sqrt() } else { 1.0 };
+        let cell = if let Shape::Quadratic(order) = self.shape {
+            f64::from(order.discriminant()).sqrt()
+        } else {
+            1.0
+        };
         let quarter = POINTS * cell / density / 4.0;
         let across = quarter.sqrt().max(quarter / self.bound[1]).min(self.bound[0]);
         let reach = [across / self.bound[0], (quarter / across / self.bound[1]).min(1.0)];

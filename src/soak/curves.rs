@@ -1,10 +1,12 @@
 //! Seeded curves of every kind, over fields of every size class.
 
-use crate::curve::{BinaryCurve, Gundlach, random_rm_curve};
+use crate::curve::Surface;
+use crate::curve::{BinaryCurve, Gundlach, random_on_surface, random_rm_curve};
 use crate::field::{Elem, Field, Ring};
 use crate::integer::random_prime;
 use crate::parse::{self, FAMILIES, family_curve};
 use crate::poly::{Poly, sparse_extension};
+use crate::quadratic::{GOLDEN, ORDERS};
 use crate::spec::{CurveSpec, FieldSpec};
 use fastrand::Rng;
 use num_bigint::BigUint;
@@ -17,6 +19,10 @@ pub(crate) enum Kind {
     RationalRm,
     /// Any point of the Humbert surface. Half have RM over F_{q²} only.
     Humbert,
+    /// Rational RM by another order.
+    OtherRm,
+    /// The same, or RM only over F_{q²}: any point of another Humbert surface, its singular ones too.
+    OtherHumbert,
     /// One of the named families with RM.
     Family,
     /// x⁵ + a.
@@ -36,7 +42,7 @@ pub(crate) enum Kind {
     Supersingular(usize),
 }
 
-pub(super) const KINDS: [Kind; 26] = {
+pub(super) const KINDS: [Kind; 29] = {
     use Kind::*;
     [
         Random,
@@ -47,6 +53,9 @@ pub(super) const KINDS: [Kind; 26] = {
         RationalRm,
         Humbert,
         Humbert,
+        OtherRm,
+        OtherRm,
+        OtherHumbert,
         Family,
         Family,
         Cyclotomic,
@@ -153,11 +162,17 @@ fn equation(kind: Kind, field: &FieldSpec, rng: &mut Rng, k: &Field) -> Option<P
     match kind {
         Kind::Random | Kind::SmallPrime(2) => Some(Poly::random(rng.usize(6..=7), rng, k)),
         Kind::Sparse => Some(Poly::from_integers(&[(); 7].map(|()| rng.i64(-1..=1) * rng.i64(1..=2)), k)),
-        Kind::RationalRm if field.p > 5u32.into() => random_rm_curve(rng, k),
+        Kind::RationalRm if field.p > 5u32.into() => random_rm_curve(GOLDEN, rng, k),
         Kind::Humbert if field.p > 5u32.into() => {
-            Gundlach::from_invariants(k.random(rng), k.random(rng), k)?.curve(k)
+            Gundlach::from_invariants(Surface::Golden, k.random(rng), k.random(rng), k)?.curve(k)
         }
-        Kind::RationalRm | Kind::Humbert | Kind::Family => family_member(field, rng, k),
+        Kind::OtherRm if field.p > 17u32.into() => random_rm_curve(ORDERS[rng.usize(1..5)], rng, k),
+        Kind::OtherRm | Kind::OtherHumbert if field.p > 5u32.into() => {
+            random_on_surface(ORDERS[rng.usize(1..5)], rng, k)
+        }
+        Kind::RationalRm | Kind::Humbert | Kind::OtherRm | Kind::OtherHumbert | Kind::Family => {
+            family_member(field, rng, k)
+        }
         Kind::Cyclotomic => Some(binomial(5, 0, k.random(rng))),
         Kind::Symmetric(powers) => Some(symmetric(powers, rng, k)),
         Kind::Hidden => richelot(&symmetric(rng.choice([&[1, 3][..], &[0, 3], &[0], &[1]])?, rng, k), rng, k),

@@ -11,11 +11,10 @@ pub(crate) use oracle::BruteForce;
 use crate::api::runner;
 use crate::engine::Work;
 use crate::error::{ErrorKind, Result};
-use crate::evidence::{Answer, Evidence, Proof, Route, Tool, Warning};
+use crate::evidence::{Answer, Evidence, Proof, Route, Tool};
 use crate::modular::TableStore;
 use crate::notation::joined;
 use crate::progress::Progress;
-use crate::quadratic::GOLDEN;
 use crate::report::{FieldReport, Report};
 use crate::routes::steps::check::CheckWork;
 use crate::routes::steps::settle::{Known, after_search};
@@ -95,7 +94,8 @@ pub(crate) fn assert_consistent(evidence: &Evidence, answer: &Answer) {
     }
     assert_eq!(answer.psi.is_some(), evidence.survey.rm.rational().is_some(), "ψ");
     if let Some(psi) = &answer.psi {
-        assert_eq!([GOLDEN.trace(psi), GOLDEN.norm(psi)], answer.traces, "ψ");
+        let order = evidence.survey.rm.order();
+        assert_eq!([order.trace(psi), order.norm(psi)], answer.traces, "ψ");
         for record in evidence.ledger.iter().flat_map(|ledger| &ledger.records) {
             assert!(record.strongest().allows(&psi.clone().into()), "{record:?}");
         }
@@ -191,13 +191,7 @@ impl Trial {
             result => result?,
         };
         let (answer, route) = (survivor(evidence.answer.clone())?, evidence.route.unwrap());
-        let is_fault = |warning: &&Warning| {
-            !matches!(
-                warning,
-                Warning::MethodNeedsRm | Warning::MethodNeedsGeneralJ | Warning::MethodNeedsOddField
-            )
-        };
-        assert_eq!(evidence.warnings.iter().find(is_fault), None);
+        assert_eq!(evidence.warnings.iter().find(|warning| warning.is_fault()), None);
         assert_consistent(&evidence, &answer);
         assert_eq!(traces(&report(&evidence)), answer.traces, "the report");
         let check = second_opinion(&evidence, &answer.traces, &mut self.rng)?;

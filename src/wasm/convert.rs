@@ -100,6 +100,10 @@ impl Named {
             .transpose()
     }
 
+    pub fn order(&self) -> Result<crate::quadratic::Order> {
+        crate::quadratic::Order::with_discriminant(self.whole("discriminant")?.unwrap_or(5))
+    }
+
     pub fn seed(&self, default: u64) -> Result<u64> {
         seed_of(&self.get("seed").unwrap_or_default(), default)
     }

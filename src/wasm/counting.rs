@@ -88,15 +88,15 @@ impl Session {
         Ok(Self { subject: Subject::Count(problem, session), identity, meter, jobs: Vec::new() })
     }
 
-    /// A search. Takes `{ bits }` or `{ p, modulus? }`, with `genus`, `rm`, `cofactor`, `twistSecure`, `count`, `seed`, and the
+    /// A search. Takes `{ bits }` or `{ p, modulus? }`, with `genus`, `rm`, `discriminant`, `cofactor`, `twistSecure`, `count`, `seed`, and the
     /// settings of a count.
     pub fn search(request: JsValue) -> Result<Session> {
         let request = Named(request);
+        let family =
+            Family::new(request.whole("genus")?.unwrap_or(2), request.optional("rm")?.unwrap_or(true))?;
         let goal = Goal {
-            family: Family::new(
-                request.whole("genus")?.unwrap_or(2),
-                request.optional("rm")?.unwrap_or(true),
-            )?,
+            family,
+            order: request.order()?,
             cofactor: request.whole("cofactor")?.unwrap_or(1),
             is_twist_secure: request.optional("twistSecure")?.unwrap_or(false),
             seed: request.seed(1)?,

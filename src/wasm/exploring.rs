@@ -1,20 +1,18 @@
-//! Modular polynomials without a count: at one place, from a pattern alone, or over many trials.
+//! Modular polynomials without a count: at one place, from a pattern alone, or over many trials. Each request may name a `discriminant`.
 
 use super::clock::now;
 use super::convert::{Named, to_js};
 use crate::error::{Error, Result};
 use crate::experiment::{self, Settings};
 use crate::explore;
-use crate::modular::{Table, check_norm};
+use crate::modular::{Table, TableId};
 use crate::parse;
 use crate::spec::Place;
 use wasm_bindgen::prelude::*;
 
-/// The table in `text`, which must have the norm that was asked for.
+/// The table in `text`, which must be the one that was asked for.
 fn table_for(request: &Named, text: &str) -> Result<Table> {
-    let norm = request.required("norm")?;
-    check_norm(norm)?;
-    Table::decode_norm(text, norm)
+    Table::decode_as(text, TableId::new(request.order()?.discriminant(), request.required("norm")?)?)
 }
 
 /// The modular polynomials at `{ p, modulus?, norm, point }` or `{ p, modulus?, norm, curve }`.
@@ -34,6 +32,7 @@ pub fn pattern(request: JsValue) -> Result<JsValue> {
     let request = Named(request);
     let q = if request.text("p")?.trim().is_empty() { None } else { Some(request.field()?.order()) };
     to_js(&explore::pattern(
+        request.order()?,
         request.required("norm")?,
         q.as_ref(),
         &parse::pattern(&request.text("pattern")?)?,
@@ -51,10 +50,10 @@ pub fn matrix(request: JsValue) -> Result<JsValue> {
         }
         None => {
             let class = [request.required("trace")?, request.required("determinant")?];
-            explore::matrix::of_class(norm, class, request.required("scalar")?)?
+            explore::matrix::of_class(request.order()?, norm, class, request.required("scalar")?)?
         }
     };
-    to_js(&explore::matrix::matrix(norm, entries)?)
+    to_js(&explore::matrix::matrix(request.order()?, norm, entries)?)
 }
 
 /// Tallies factorization patterns, in short slices.
@@ -72,7 +71,7 @@ impl Experiment {
     pub fn new(request: JsValue, table: &str) -> Result<Experiment> {
         let (request, default) = (Named(request), Settings::default());
         let trials = request.optional("trials")?.unwrap_or(default.trials);
-        let source = request.optional("source")?.unwrap_or(default.source);
+        let source = request.optional("source")?;
         let settings = Settings {
             source,
             trials,

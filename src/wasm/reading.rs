@@ -27,10 +27,11 @@ pub fn random_prime(bits: u32, seed: &JsValue, split_five: Option<bool>) -> Resu
     Ok(examples::prime(bits.into(), seed_of(seed, 0)?, split_five.unwrap_or(false))?.to_string())
 }
 
-/// The equation of a curve with real multiplication over `{ p, modulus? }`.
+/// The equation of a curve with real multiplication over `{ p, modulus?, discriminant? }`.
 #[wasm_bindgen(js_name = randomRmCurve)]
 pub fn random_rm_curve(field: JsValue, seed: &JsValue) -> Result<String> {
-    examples::rm_curve(&Named(field).field()?, seed_of(seed, 0)?)
+    let request = Named(field);
+    examples::rm_curve(request.order()?, &request.field()?, seed_of(seed, 0)?)
 }
 
 /// The families with real multiplication, as `{ name, title, parameters, equation, latex }`.

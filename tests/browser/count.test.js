@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { launch } from "../../scripts/lib/chromium.js";
-import { ELLIPTIC, EXTENSION, NO_RM_20, RECORD, RM_48, TINY } from "../node/known.js";
+import { ENDLESS, ELLIPTIC, EXTENSION, NO_RM_20, RECORD, RM_48, TINY } from "../node/known.js";
 import { charpoly, copyOfSite, download, open, temporaryFolder, visit } from "./harness.js";
 
 const button = (page, name) => page.getByRole("button", { name, exact: true });
@@ -118,7 +118,7 @@ function watchWorkers() {
 }
 
 test("Stop ends the workers and keeps what is known; a worker's death is reported; the page goes on", async (t) => {
-  const page = await open(t, RECORD.request, { before: watchWorkers });
+  const page = await open(t, ENDLESS, { before: watchWorkers });
   await page.locator(".ideal, [role=alert]").first().waitFor();
   assert.deepEqual(await page.getByRole("alert").allTextContents(), []);
   await button(page, "Stop").click();

@@ -12,6 +12,7 @@ const CLAIMS = {
   "Atkin primes": (report) => twice(ofNorm(report, 11), (ideal) => ideal.type === "Atkin"),
   "A volcanic prime": (report) => ofNorm(report, 5)[0].pattern.join() === "1,1,1,1,1,1",
   "The modular curve X₀(23)": (report) => report.route === "rm",
+  "The modular curve X₀(29)": (report) => report.rm_discriminant === 8 && ofNorm(report, 7)[0].pattern.length > 0,
   "RM that is not rational": (report) =>
     report.rm.rational === false && report.t === "0" && /[38]$/.test(report.field.p),
   "y² = x⁵ + 1": (report) => report.route === "cm" && report.field.bits === 256,

@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 import init, { count } from "humbert";
-import { ELLIPTIC, NO_RM_20, RM_48 } from "./known.js";
+import { ENDLESS, ELLIPTIC, NO_RM_20, RM_48 } from "./known.js";
 
 await init({ workers: 2 });
 
@@ -83,6 +83,15 @@ test("a store that is full gives a warning, and the count goes on", async () => 
   assert.deepEqual(report.warnings, ["The checkpoint could not save every job: No room."]);
 });
 
+test("two counts cannot write to one file", async (t) => {
+  const stop = new AbortController();
+  const request = { ...ENDLESS, checkpoint: scratchFile(t), signal: stop.signal };
+  const both = [count(request), count(request)];
+  await assert.rejects(Promise.race(both), { message: /another count is writing/ });
+  stop.abort();
+  await Promise.allSettled(both);
+});
+
 test("a file goes on past a torn record, and any other is refused and left alone", async (t) => {
   const checkpoint = scratchFile(t);
   const request = { ...RM_48.request, checkpoint };
@@ -92,9 +101,7 @@ test("a file goes on past a torn record, and any other is refused and left alone
   const [, ...early] = readFileSync(checkpoint, "utf8").split("\n");
   assert.ok(early.length > 2);
   appendFileSync(checkpoint, "0123abc 45 [[".repeat(100_000));
-  const [first, second] = await Promise.allSettled([charpoly(request), charpoly(request)]);
-  assert.equal(first.value ?? second.value, RM_48.charpoly);
-  assert.match((first.reason ?? second.reason).message, /another count is writing/);
+  assert.equal(await charpoly(request), RM_48.charpoly);
   const sound = readFileSync(checkpoint, "utf8");
   assert.ok(sound.includes(early.join("\n")) && !sound.includes("0123abc 45"));
 

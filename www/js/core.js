@@ -3,14 +3,14 @@
 /** @import { CountRequest, Report } from "humbert" */
 
 import { Engine } from "./engine/engine.js";
-import { NORMS, Tables } from "./engine/tables.js";
+import { SHIPPED, tableName, Tables } from "./engine/tables.js";
 
 /** Tables lie beside this script, wherever the site is. A hand-out has no address, and carries its own. */
 const HOME = /** @type {HTMLScriptElement | null} */ (document.currentScript)?.src;
 const CARRIED = globalThis.humbertHandout;
 
-/** The norms whose tables this copy of the page has. */
-export const norms = NORMS.filter((norm) => !CARRIED || `norm-${norm}` in CARRIED);
+/** The tables that this copy of the page has. */
+const numbers = SHIPPED.filter((number) => !CARRIED || tableName(number) in CARRIED);
 
 /** @param {string} name */
 async function runTableFile(name) {
@@ -23,7 +23,7 @@ async function runTableFile(name) {
   }).finally(() => script.remove());
 }
 
-export const tables = new Tables(runTableFile, norms);
+export const tables = new Tables(runTableFile, numbers);
 
 async function start() {
   const started = new Engine(tables);
@@ -34,12 +34,12 @@ async function start() {
 /** Settles when the wasm module is compiled. */
 export const engine = start();
 
-/** Every count with RM reads the tables up to this norm. */
+/** Every count with RM by Z[φ] reads the tables up to this norm. */
 const LARGEST_COMMON_NORM = 41;
 
 /** Loads those before a job waits for them. One that fails is tried again, and reported, by the job. */
 export function preloadTables() {
-  for (const norm of norms) if (norm <= LARGEST_COMMON_NORM) tables.get(norm).catch(() => {});
+  for (const norm of tables.norms(5)) if (norm <= LARGEST_COMMON_NORM) tables.get(norm).catch(() => {});
 }
 
 /**

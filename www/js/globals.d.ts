@@ -2,7 +2,7 @@
 declare const WORKER_SOURCE: string;
 declare const STYLE_SHEET: string;
 declare const NOTICES: string;
-declare const TABLE_NORMS: number[];
+declare const TABLE_NAMES: string[];
 declare const TABLE_IMPORTS: Record<string, () => Promise<unknown>>;
 /** The function that is the whole of pkg/page.js. The hand-out is written from its source. */
 declare function humbertPage(): void;

@@ -1,7 +1,9 @@
 // The hand-out: this whole page as one HTML file, put together from what the page has loaded.
 
-/** Tables up to this norm go in. Together they are a small part of the file. */
-const LARGEST_NORM = 49;
+import { tableName, tableNorm } from "./engine/tables.js";
+
+/** Tables up to these norms go in, for Q(√5) and for Q(√2). Together they are a small part of the file. */
+const LARGEST_NORMS = [49, 25];
 
 /** @param {string} code */
 function scriptElement(code) {
@@ -11,8 +13,10 @@ function scriptElement(code) {
 
 /** @param {import("./engine/tables.js").Tables} tables */
 export async function handout(tables) {
-  const small = tables.norms.filter((norm) => norm <= LARGEST_NORM);
-  const payloads = await Promise.all(small.map(async (norm) => [`norm-${norm}`, await tables.get(norm)]));
+  const small = tables.numbers.filter(
+    (number) => tableNorm(number) <= LARGEST_NORMS[number === tableNorm(number) ? 0 : 1],
+  );
+  const payloads = await Promise.all(small.map(async (number) => [tableName(number), await tables.get(number)]));
   const data = { humbertWasm: globalThis.humbertWasm, humbertHandout: Object.fromEntries(payloads) };
   return [
     '<!doctype html><html lang="en"><meta charset="utf-8"><title>Humbert</title><link rel="icon" href="data:,">',

@@ -63,6 +63,10 @@ class Divisor {
     return this.#group.divisor(`phi(${this})`);
   }
 
+  omega() {
+    return this.#group.divisor(`omega(${this})`);
+  }
+
   async order() {
     const [{ order, exact }] = (await this.#group.calculate({ lines: `order(${this})` })).results;
     return { order: String(order), exact: Boolean(exact) };

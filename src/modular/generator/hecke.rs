@@ -1,47 +1,52 @@
 //! Sums of forms over the μ-isogenous surfaces, as Fourier expansions.
 //!
 //! The sum of a form of weight k over the N + 1 neighbours has the coefficients N·a(μν) + Nᵏ·a(ν/μ). It is
-//! needed up to trace k/5 for the forms g2ʲ, s6·g2ʲ and s10·g2ʲ, and these are then needed to a trace about √N
+//! needed up to trace k/5, or k/4 for Q(√2), for the forms g2ʲ, s6·g2ʲ and s10·g2ʲ, and these are then needed to a trace about √N
 //! times as large: that is nearly all of the generator's work, so it is shared among all norms.
 //!
 //! Few of their coefficients are wanted, so the forms are never held in full. Giving r a value ρ leaves a
 //! series in q alone, small enough for the fastest cache. The powers are taken there, and each wanted
 //! coefficient gathers its share of the inverse Fourier transform over ρ.
 
-use super::fourier::{Expansion, Exponent, cusp_forms, eisenstein_series};
+use super::fourier::{Expansion, Exponent, cusp_forms, eisenstein_series, slope};
 use super::word::{SeriesRing, Sum, WordField};
-use crate::modular::monomials::weights;
-use crate::quadratic::{GOLDEN, PrimeIdeal};
+use crate::curve::Surface;
+use crate::modular::TableId;
+use crate::quadratic::PrimeIdeal;
 
-/// A form of this weight that vanishes up to this trace is zero: s10, of order 2, vanishes fastest.
-pub(super) fn determining_trace(weight: usize) -> usize {
-    weight / 5
+/// A form of this weight that vanishes up to this trace is zero. For its weight s10, of order 2, vanishes fastest; or H4, of order 1.
+pub(super) fn determining_trace(surface: Surface, weight: usize) -> usize {
+    weight / if surface == Surface::Golden { 5 } else { 4 }
 }
 
 /// The prime ideal (μ).
 #[derive(Clone, Copy)]
 struct Hecke {
-    norm: i32,
+    id: TableId,
     mu: [i32; 2],
 }
 
 impl Hecke {
-    fn new(norm: u32) -> Self {
-        let PrimeIdeal { a, b, .. } = GOLDEN.ideals_of_norm(norm)[0];
-        Self { norm: norm as i32, mu: [a as i32, b as i32] }
+    fn new(id: TableId) -> Self {
+        let PrimeIdeal { a, b, .. } = id.ideals()[0];
+        Self { id, mu: [a as i32, b as i32] }
     }
 
     /// μν and ν/μ, reduced and with m ≥ 0: the forms that we sum are symmetric in m.
     fn sources(self, nu: Exponent) -> (Exponent, Option<Exponent>) {
-        let symmetric = |nu: Exponent| Exponent { m: nu.m.abs(), ..nu }.reduced();
+        let (TableId { surface, norm }, [a, b]) = (self.id, self.mu);
+        let symmetric = |nu: Exponent| Exponent { m: nu.m.abs(), ..nu }.reduced(surface);
         let normal = |nu| symmetric(symmetric(nu));
-        let [a, b] = self.mu;
-        (normal(nu.times([a, b])), nu.times([a, -b]).divided_by(self.norm).map(normal))
+        (
+            normal(nu.times([a, b], surface)),
+            nu.times([a, -b], surface).divided_by(norm as i32, surface).map(normal),
+        )
     }
 }
 
 /// Which coefficients of which forms the norms need. It does not depend on the prime.
 pub(super) struct Plan {
+    pub surface: Surface,
     /// For the families g2ʲ, s6·g2ʲ and s10·g2ʲ and each j, the sorted exponents.
     wanted: [Vec<Vec<Exponent>>; 3],
     trace: usize,
@@ -50,14 +55,15 @@ pub(super) struct Plan {
 }
 
 impl Plan {
-    pub fn new(norms: &[u32]) -> Self {
+    pub fn new(surface: Surface, norms: &[u32]) -> Self {
         let mut wanted: [Vec<Vec<Exponent>>; 3] = Default::default();
         for &norm in norms {
-            let hecke = Hecke::new(norm);
-            for (family, weights) in wanted.iter_mut().zip(weights(norm)) {
+            let hecke = Hecke::new(TableId { surface, norm });
+            for (family, weights) in wanted.iter_mut().zip(hecke.id.weights()) {
                 family.resize(family.len().max(weights.len()), Vec::new());
                 for (exponents, weight) in family.iter_mut().zip(weights) {
-                    for nu in (0..=determining_trace(weight)).flat_map(Exponent::row) {
+                    for nu in (0..=determining_trace(surface, weight)).flat_map(|n| Exponent::row(n, surface))
+                    {
                         let (up, down) = hecke.sources(nu);
                         exponents.extend([up].into_iter().chain(down));
                     }
@@ -67,9 +73,12 @@ impl Plan {
             }
         }
         let trace = wanted.iter().flatten().flatten().map(|nu| nu.n as usize).max().unwrap_or(0);
-        // The samples cannot tell m from m ± 4·samples. A wanted |m| ≤ n must stay clear of every |m| < √5·n.
-        let samples = (trace + (5 * trace * trace).isqrt()) / 4 + 1;
-        Self { wanted, trace, samples }
+        // The samples cannot tell m from m ± 4·samples. A wanted, reduced m must stay clear of every |m| < √D·n.
+        let samples = (slope(surface) as usize * trace
+            + (surface.order().discriminant() as usize * trace * trace).isqrt())
+            / 4
+            + 1;
+        Self { surface, wanted, trace, samples }
     }
 
     /// The order of the roots of unity that a field must contain.
@@ -85,7 +94,7 @@ impl Plan {
         let order = 8 * self.samples;
         let omega = field.roots_of_unity(order);
         let ring = SeriesRing::new(field, self.trace + 1);
-        let eisenstein = eisenstein_series(field, self.trace);
+        let eisenstein = eisenstein_series(self.surface, field, self.trace);
         let zeros = |exponents: &Vec<Exponent>| vec![Sum::default(); exponents.len()];
         let mut sums = self.wanted.each_ref().map(|family| family.iter().map(zeros).collect::<Vec<_>>());
 
@@ -95,6 +104,7 @@ impl Plan {
                 exponents.map(|e| field.add(omega[e], omega[(order - e) % order])).collect();
             let series = eisenstein.each_ref().map(|form| at_sample(field, form, &cosines));
             let [s6, s10] = cusp_forms(
+                self.surface,
                 field,
                 &series,
                 |f, g| ring.mul(f, &ring.multiplier(g)),
@@ -139,16 +149,16 @@ pub(super) struct Coefficients<'a> {
 
 impl Coefficients<'_> {
     /// The sum over the neighbours of form number `power` in a family, which has this weight.
-    pub fn sum_over_neighbours(&self, norm: u32, family: usize, power: usize, weight: usize) -> Expansion {
-        let (field, hecke) = (self.field, Hecke::new(norm));
+    pub fn sum_over_neighbours(&self, id: TableId, family: usize, power: usize, weight: usize) -> Expansion {
+        let (field, hecke) = (self.field, Hecke::new(id));
         let coefficient = |nu| {
             let index =
                 self.plan.wanted[family][power].binary_search(&nu).expect("the plan covers this norm");
             self.values[family][power][index]
         };
-        let norm = field.int(norm.into());
+        let norm = field.int(id.norm.into());
         let norm_power = field.pow(norm, weight as u64);
-        Expansion::from_fn(determining_trace(weight), |nu| {
+        Expansion::from_fn(id.surface, determining_trace(id.surface, weight), |nu| {
             let (up, down) = hecke.sources(nu);
             field.dot([(norm, coefficient(up)), (norm_power, down.map_or(0, coefficient))])
         })
@@ -162,15 +172,17 @@ mod tests {
 
     #[test]
     fn sampled_powers_versus_full_expansions() {
-        let plan = Plan::new(&[9, 11]);
-        let field = WordField::with_roots_of_unity(plan.root_order()).next().unwrap();
-        let found = plan.run(field);
-        let [g2, s6, s10, _] = generators(field, plan.trace);
-        let one = g2.mul(&g2.inverse(field), field);
-        for (family, mut form) in [one, s6, s10].into_iter().enumerate() {
-            for (exponents, values) in plan.wanted[family].iter().zip(&found.values[family]) {
-                assert_eq!(&exponents.iter().map(|&nu| form.at(nu)).collect::<Vec<_>>(), values);
-                form = form.mul(&g2, field);
+        for (surface, norms) in [(Surface::Golden, [9, 11]), (Surface::Silver, [2, 7])] {
+            let plan = Plan::new(surface, &norms);
+            let field = WordField::with_roots_of_unity(plan.root_order()).next().unwrap();
+            let found = plan.run(field);
+            let [g2, s6, s10, _] = generators(surface, field, plan.trace);
+            let one = g2.mul(&g2.inverse(field), field);
+            for (family, mut form) in [one, s6, s10].into_iter().enumerate() {
+                for (exponents, values) in plan.wanted[family].iter().zip(&found.values[family]) {
+                    assert_eq!(&exponents.iter().map(|&nu| form.at(nu)).collect::<Vec<_>>(), values);
+                    form = form.mul(&g2, field);
+                }
             }
         }
     }

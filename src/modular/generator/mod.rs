@@ -5,14 +5,17 @@
 //! 0 < j ≤ i. And Σ F′/(X − g2′) = Σ S_j(F)/X^(j+1), so W times that series is a polynomial N_F with
 //! F′ = N_F(g2′)/W′(g2′).
 
+mod equations;
 mod fourier;
 mod hecke;
 mod ring;
 mod word;
 
-use super::monomials::{top_weight, weights};
-use super::{Table, check_norm};
+pub(crate) use equations::generate_equation;
+
+use super::{Table, TableId, check_norm};
 use crate::arrange::Arrange;
+use crate::curve::Surface;
 use crate::error::{Error, Result};
 use hecke::{Coefficients, Plan};
 use num_bigint::{BigInt, BigUint};
@@ -25,17 +28,18 @@ use word::WordField;
 ///
 /// `progress` gets the number of primes done, and an estimate of how many are needed.
 pub(crate) fn generate(
+    surface: Surface,
     norms: &[u32],
     threads: usize,
     mut progress: impl FnMut(usize, usize),
-) -> Result<Vec<(u32, String)>> {
+) -> Result<Vec<(TableId, String)>> {
     let mut norms = norms.to_vec();
     norms.arrange();
     norms.dedup();
-    norms.iter().try_for_each(|&norm| check_norm(norm).map(drop))?;
+    norms.iter().try_for_each(|&norm| check_norm(surface.order(), norm).map(drop))?;
     let Some(&top) = norms.last() else { return Ok(Vec::new()) };
 
-    let plan = Plan::new(&norms);
+    let plan = Plan::new(surface, &norms);
     let mut fields = WordField::with_roots_of_unity(plan.root_order());
     let mut lifts: Vec<_> = norms.iter().map(|&norm| Lift::new(norm)).collect();
     let (mut done, expected) = (0, expected_primes(top));
@@ -47,12 +51,7 @@ pub(crate) fn generate(
         let mut open: Vec<_> = lifts.iter_mut().filter(|lift| !lift.confirmed).collect();
         let open_norms: Vec<_> = open.iter().map(|lift| lift.norm).collect();
         let batch: Vec<_> = fields.by_ref().take(threads.min(expected.saturating_sub(done)).max(1)).collect();
-        let results: Vec<_> = std::thread::scope(|scope| {
-            let (plan, norms) = (&plan, &open_norms);
-            let workers: Vec<_> =
-                batch.iter().map(|&field| scope.spawn(move || tables_modulo(field, plan, norms))).collect();
-            workers.into_iter().map(|worker| worker.join().ok().flatten()).collect()
-        });
+        let results = on_threads(&batch, |field| tables_modulo(field, &plan, &open_norms));
         for (&field, tables) in batch.iter().zip(results) {
             let tables =
                 tables.ok_or_else(|| Error::internal("A sum over isogenies is not a modular form."))?;
@@ -61,7 +60,19 @@ pub(crate) fn generate(
         done += batch.len();
     }
     progress(done, done);
-    Ok(lifts.iter().map(|lift| (lift.norm, Table::encode(lift.norm, &lift.values))).collect())
+    let file = |Lift { norm, values, .. }: Lift| {
+        (TableId { surface, norm }, Table::encode(TableId { surface, norm }, &values))
+    };
+    Ok(lifts.into_iter().map(file).collect())
+}
+
+/// The work modulo each prime, on a thread of its own.
+fn on_threads<T: Send>(fields: &[WordField], work: impl Fn(WordField) -> Option<T> + Sync) -> Vec<Option<T>> {
+    std::thread::scope(|scope| {
+        let work = &work;
+        let workers: Vec<_> = fields.iter().map(|&field| scope.spawn(move || work(field))).collect();
+        workers.into_iter().map(|worker| worker.join().ok().flatten()).collect()
+    })
 }
 
 /// The largest coefficient has about N·(log₂N + 4.6) bits, and one more prime confirms it.
@@ -72,8 +83,9 @@ fn expected_primes(norm: u32) -> usize {
 
 fn tables_modulo(field: WordField, plan: &Plan, norms: &[u32]) -> Option<Vec<Vec<u64>>> {
     let coefficients = plan.run(field);
-    let ring = FormRing::new(field, top_weight(*norms.last()?));
-    norms.iter().map(|&norm| table_modulo(field, &coefficients, &ring, norm)).collect()
+    let id = |&norm: &u32| TableId { surface: plan.surface, norm };
+    let ring = FormRing::new(plan.surface, field, id(norms.last()?).top_weight());
+    norms.iter().map(|norm| table_modulo(field, &coefficients, &ring, id(norm))).collect()
 }
 
 /// The coefficients of W, N6 and N10 at X + g2, in the order of the table.
@@ -81,12 +93,12 @@ fn table_modulo(
     field: WordField,
     coefficients: &Coefficients,
     ring: &FormRing,
-    norm: u32,
+    id: TableId,
 ) -> Option<Vec<u64>> {
-    let weights = weights(norm);
+    let weights = id.weights();
     let sums = |family: usize| -> Option<Vec<Form>> {
         let sum =
-            |(j, &weight)| ring.express(&coefficients.sum_over_neighbours(norm, family, j, weight), weight);
+            |(j, &weight)| ring.express(&coefficients.sum_over_neighbours(id, family, j, weight), weight);
         weights[family].iter().enumerate().map(sum).collect()
     };
     let power_sums = sums(0)?;

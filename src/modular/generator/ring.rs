@@ -4,7 +4,8 @@ use super::fourier::{Expansion, Exponent, generators};
 use super::hecke::determining_trace;
 use super::word::{Sum, WordField};
 use crate::arrange::Arrange;
-use crate::modular::monomials::{Monomial, Monomials, SIXTEEN_S20_SQUARED};
+use crate::curve::Surface;
+use crate::modular::monomials::{Monomial, Monomials};
 
 /// A form: its coefficients on a prefix of the cusp monomials.
 pub(super) type Form = Vec<u64>;
@@ -23,7 +24,8 @@ pub(super) struct FormRing {
 
 /// A monomial s6ᵇ·s10ᶜ·s20ᵈ, divided by the power of g2 that makes its weight 0.
 ///
-/// Its expansion starts with qⁿ·(r + 1/r)ᵇ·(r − 1/r)ᵉ, where n = b + 2c + 3d and e = 2c + d. The first moment
+/// Its expansion starts with qⁿ times a polynomial in r that vanishes to order e at r = 1. For Q(√5), n = b + 2c + 3d and
+/// e = 2c + d. For Q(√2), n = b + c + 2d and e = 2b + d. The first moment
 /// Σ mⁱ·a(n, m) of that row that does not vanish has i = e. No two monomials share (n, e), so in that order
 /// the moments make a triangular system.
 struct Pivot {
@@ -35,16 +37,17 @@ struct Pivot {
 }
 
 impl FormRing {
-    pub fn new(field: WordField, top_weight: usize) -> Self {
-        let trace = determining_trace(top_weight).max(3);
-        let [g2, s6, s10, s20] = generators(field, trace);
+    pub fn new(surface: Surface, field: WordField, top_weight: usize) -> Self {
+        let trace = determining_trace(surface, top_weight).max(3);
+        let [g2, s6, s10, s20] = generators(surface, field, trace);
         let inverse = g2.inverse(field);
         let one = g2.mul(&inverse, field);
         let powers = std::iter::successors(Some(one.clone()), |power| Some(power.mul(&inverse, field)));
         let inverse_powers: Vec<_> = powers.take(top_weight.max(20) / 2 + 1).collect();
-        let variables = [(s6, 3), (s10, 5), (s20, 10)].map(|(form, j)| form.mul(&inverse_powers[j], field));
+        let variables = [(s6, 1), (s10, 2), (s20, 3)]
+            .map(|(form, i)| form.mul(&inverse_powers[surface.weights()[i] / 2], field));
 
-        let monomials = Monomials::up_to(top_weight);
+        let monomials = Monomials::up_to(surface, top_weight);
         let mut pivots: Vec<Pivot> = Vec::new();
         for (index, &monomial) in monomials.list.iter().enumerate() {
             let expansion = if index == 0 {
@@ -53,16 +56,17 @@ impl FormRing {
                 let (variable, lighter) = monomial.split();
                 pivots[monomials.index(lighter)].expansion.mul(&variables[variable], field)
             };
-            let (trace, order) = leading_term(monomial);
-            let moments = Exponent::row(trace).map(|nu| field.pow(field.int(nu.m.into()), order as u64));
+            let (trace, order) = leading_term(surface, monomial);
+            let moments =
+                Exponent::row(trace, surface).map(|nu| field.pow(field.int(nu.m.into()), order as u64));
             let moments: Vec<_> = moments.collect();
             let scale =
                 field.inv(field.dot(moments.iter().copied().zip(expansion.rows[trace].iter().copied())));
             let functional = moments.into_iter().map(|moment| field.mul(moment, scale)).collect();
             pivots.push(Pivot { index, expansion, trace, functional });
         }
-        pivots.arrange_by_key(|pivot| leading_term(monomials.list[pivot.index]));
-        Self { field, monomials, inverse_powers, pivots, side: top_weight / 6 + 1 }
+        pivots.arrange_by_key(|pivot| leading_term(surface, monomials.list[pivot.index]));
+        Self { field, monomials, inverse_powers, pivots, side: top_weight / surface.weights()[1] + 1 }
     }
 
     /// The form of this weight with this expansion, or `None` if there is none. An expansion has several times
@@ -110,11 +114,11 @@ impl FormRing {
             }
         }
         let sixteenth = field.inv(field.int(16));
-        for monomial in
-            monomials.iter().filter(|monomial| monomial.s20 == 0 && monomial.weight() + 40 <= weight)
-        {
+        for monomial in monomials.iter().filter(|&&monomial| {
+            monomial.s20 == 0 && self.monomials.weight(Monomial { s20: 2, ..monomial }) <= weight
+        }) {
             let excess = field.mul(sixteenth, field.reduce(grid[cell(Monomial { s20: 2, ..*monomial })]));
-            for (coefficient, [_, s6, s10]) in SIXTEEN_S20_SQUARED {
+            for &(coefficient, [_, s6, s10]) in self.monomials.surface.relation() {
                 let target = cell(*monomial) + cell(Monomial { s6, s10, s20: 0 });
                 field.add_product(&mut grid[target], excess, field.int(coefficient));
             }
@@ -124,8 +128,11 @@ impl FormRing {
 }
 
 /// The (n, e) of [`Pivot`].
-fn leading_term(Monomial { s6, s10, s20 }: Monomial) -> (usize, usize) {
-    (s6 + 2 * s10 + 3 * s20, 2 * s10 + s20)
+fn leading_term(surface: Surface, Monomial { s6, s10, s20 }: Monomial) -> (usize, usize) {
+    match surface {
+        Surface::Golden => (s6 + 2 * s10 + 3 * s20, 2 * s10 + s20),
+        Surface::Silver => (s6 + s10 + 2 * s20, 2 * s6 + s20),
+    }
 }
 
 #[cfg(test)]
@@ -135,17 +142,22 @@ mod tests {
     #[test]
     fn products_of_forms_versus_products_of_expansions() {
         let field = WordField::with_roots_of_unity(2).next().unwrap();
-        let ring = FormRing::new(field, 52);
-        let [g2, s6, s10, s20] = generators(field, determining_trace(52));
-        let terms =
-            [s20.mul(&s6, field), s10.mul(&s10, field).mul(&g2, field).mul(&g2, field).mul(&g2, field)];
-        let expansion =
-            Expansion::combination(field, [(field.int(3), &terms[0]), (field.int(-7), &terms[1])]);
-        let form = ring.express(&expansion, 26).unwrap();
-        let mut square = expansion.mul(&expansion, field);
-        assert_eq!(ring.express(&square, 52), Some(ring.sum_of_products([(&form, &form)].into_iter(), 52)));
+        for (surface, weight) in [(Surface::Golden, 26), (Surface::Silver, 18)] {
+            let ring = FormRing::new(surface, field, 2 * weight);
+            let [g2, s6, s10, s20] = generators(surface, field, determining_trace(surface, 2 * weight));
+            let terms =
+                [s20.mul(&s6, field), s10.mul(&s10, field).mul(&g2, field).mul(&g2, field).mul(&g2, field)];
+            let expansion =
+                Expansion::combination(field, [(field.int(3), &terms[0]), (field.int(-7), &terms[1])]);
+            let form = ring.express(&expansion, weight).unwrap();
+            let mut square = expansion.mul(&expansion, field);
+            assert_eq!(
+                ring.express(&square, 2 * weight),
+                Some(ring.sum_of_products([(&form, &form)].into_iter(), 2 * weight))
+            );
 
-        square.rows[7][3] = field.add(square.rows[7][3], 1);
-        assert_eq!(ring.express(&square, 52), None);
+            square.rows[7][3] = field.add(square.rows[7][3], 1);
+            assert_eq!(ring.express(&square, 2 * weight), None);
+        }
     }
 }

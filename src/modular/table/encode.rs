@@ -1,7 +1,7 @@
 //! Packing coefficients into a table's file. Only the generator does this.
 
 use super::{GOLOMB_ORDERS, Head, Sizes, Table, in_order, primes};
-use crate::modular::envelope;
+use crate::modular::{TableId, envelope};
 use bitstream_io::{BigEndian, BitWrite, BitWriter};
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
@@ -9,17 +9,17 @@ use std::io;
 
 impl Table {
     /// The file for these coefficients: those of W, N6 and N10, each from its leading form down.
-    pub(in crate::modular) fn encode(norm: u32, coefficients: &[BigInt]) -> String {
+    pub(in crate::modular) fn encode(id: TableId, coefficients: &[BigInt]) -> String {
         let (mut writer, mut low_bytes) = (BitWriter::endian(Vec::new(), BigEndian), Vec::new());
         let mut coefficients = coefficients.iter();
-        let written = in_order(norm, |guess| {
+        let written = in_order(id, |guess| {
             let coefficient = coefficients.next().ok_or(io::ErrorKind::UnexpectedEof)?;
-            let head = split(coefficient, primes(norm), &mut low_bytes);
+            let head = split(coefficient, primes(id.norm), &mut low_bytes);
             write_head(&mut writer, head, guess).map(|()| head)
         });
         written.and_then(|_| writer.byte_align()).expect("there is a coefficient for each monomial");
         let packed = writer.into_writer();
-        envelope::wrap(norm, &[&(packed.len() as u32).to_le_bytes()[..], &packed, &low_bytes].concat())
+        envelope::wrap(id, &[&(packed.len() as u32).to_le_bytes()[..], &packed, &low_bytes].concat())
     }
 
     /// The file of this table with one coefficient of W too large by 1, and a checksum that fits.
@@ -28,15 +28,15 @@ impl Table {
         let mut coefficients = Vec::new();
         self.for_each(&mut |negative, exponents, digits| {
             let m = digits.iter().rev().fold(BigInt::ZERO, |high, &digit| (high << 64) + digit);
-            let powers = primes(self.norm).into_iter().zip(exponents);
+            let powers = primes(self.id.norm).into_iter().zip(exponents);
             let size = powers.fold(m, |size, (prime, e)| size * BigInt::from(prime).pow(e as u32));
             coefficients.push(if negative { -size } else { size });
         });
-        let (monomials, [of_w, ..]) = (super::Monomials::for_norm(self.norm), super::weights(self.norm));
+        let (monomials, [of_w, ..]) = (super::Monomials::for_table(self.id), self.id.weights());
         let count: usize = of_w.into_iter().map(|weight| monomials.dimension(weight)).sum();
         // The first is the leading 1.
         coefficients[1 + choice % (count - 1)] += 1;
-        Self::encode(self.norm, &coefficients)
+        Self::encode(self.id, &coefficients)
     }
 }
 

@@ -1,7 +1,8 @@
 //! The integer coefficients of W, N6 and N10 for one norm, and how they are packed.
 //!
-//! What is stored is W(X + g2), N6(X + g2) and N10(X + g2). Since g2 ≡ 1 mod 120 as a Fourier series, the roots
+//! What is stored is W(X + g2), N6(X + g2) and N10(X + g2). Since for Q(√5) g2 ≡ 1 mod 120 as a Fourier series, the roots
 //! g2′ − g2 are multiples of 120 when N is prime to 30, and the coefficients gain high powers of 2, 3 and 5.
+//! For Q(√2) the same holds with 48.
 //!
 //! A coefficient is 0 or ±2ᵃ·3ᵇ·5ᶜ·ℓᵈ·m, and the four powers make up most of its bits. The bit length
 //! of m and the exponents change little from one weight to the next, so only their changes are stored.
@@ -12,8 +13,8 @@
 mod encode;
 
 use super::envelope::{self, damaged};
-use super::monomials::{Monomials, weights};
-use super::norms::{SHIPPED_CHECKSUMS, SHIPPED_NORMS};
+use super::monomials::Monomials;
+use super::norms::{SHIPPED_CHECKSUMS, SHIPPED_TABLES, TableId};
 use crate::error::{Error, Result};
 use std::io;
 
@@ -52,7 +53,7 @@ type Visitor<'a> = dyn FnMut(bool, [usize; 4], &[u64]) + 'a;
 /// The modular polynomials of one norm over Z.
 #[derive(Clone, Debug)]
 pub(crate) struct Table {
-    norm: u32,
+    pub id: TableId,
     checksum: u32,
     heads: Vec<Head>,
     low_bytes: Vec<u8>,
@@ -61,47 +62,50 @@ pub(crate) struct Table {
 impl Table {
     /// Reads a table from the text of its file, or from the bare payload.
     pub fn decode(text: &str) -> Result<Self> {
-        let (norm, body, checksum) = envelope::unwrap(text)?;
-        Self::from_body(norm, body, checksum).ok_or_else(|| damaged("its coefficients cannot be read"))
+        let (id, body, checksum) = envelope::unwrap(text)?;
+        Self::from_body(id, body, checksum).ok_or_else(|| damaged("its coefficients cannot be read"))
     }
 
-    /// The same for a table that should have this norm.
-    pub fn decode_norm(text: &str, norm: u32) -> Result<Self> {
+    /// The same for a table that should be this one.
+    pub fn decode_as(text: &str, id: TableId) -> Result<Self> {
         let table = Self::decode(text)?;
-        if table.norm != norm {
-            return Err(Error::table(format!("This is the table of norm {}, not {norm}.", table.norm)));
+        if table.id != id {
+            return Err(Error::table(format!(
+                "This is the table of norm {}, not {}.",
+                table.id.norm_text(),
+                id.norm_text()
+            )));
         }
         Ok(table)
     }
 
-    fn from_body(norm: u32, mut body: Vec<u8>, checksum: u32) -> Option<Self> {
+    fn from_body(id: TableId, mut body: Vec<u8>, checksum: u32) -> Option<Self> {
         let (length, rest) = body.split_first_chunk()?;
         let (packed, low_bytes) = rest.split_at_checked(u32::from_le_bytes(*length) as usize)?;
         let mut reader = Bits { bytes: packed, place: 0, window: 0, known: 0 };
-        let heads = in_order(norm, |guess| read_head(&mut reader, guess)).ok()?;
+        let heads = in_order(id, |guess| read_head(&mut reader, guess)).ok()?;
         if reader.place.div_ceil(8) > packed.len()
             || heads.iter().map(|head| head.low_bytes()).sum::<usize>() != low_bytes.len()
         {
             return None;
         }
         body.drain(..body.len() - low_bytes.len());
-        Some(Self { norm, checksum, heads, low_bytes: body })
-    }
-
-    pub fn norm(&self) -> u32 {
-        self.norm
+        Some(Self { id, checksum, heads, low_bytes: body })
     }
 
     /// Whether this is one of the tables that come with the program, wherever it was read.
     pub fn is_shipped(&self) -> bool {
-        SHIPPED_NORMS.into_iter().zip(SHIPPED_CHECKSUMS).any(|shipped| shipped == (self.norm, self.checksum))
+        SHIPPED_TABLES
+            .into_iter()
+            .zip(SHIPPED_CHECKSUMS)
+            .any(|shipped| shipped == (self.id.number(), self.checksum))
     }
 
     /// The four primes that are taken out of each coefficient, each with its largest exponent.
     pub(super) fn prime_powers(&self) -> [(u32, usize); 4] {
         let largest =
             |i: usize| self.heads.iter().map(|head| usize::from(head.sizes[i + 1])).fold(0, usize::max);
-        std::array::from_fn(|i| (primes(self.norm)[i], largest(i)))
+        std::array::from_fn(|i| (primes(self.id.norm)[i], largest(i)))
     }
 
     /// Shows `visit` each coefficient in turn.
@@ -127,9 +131,9 @@ fn primes(norm: u32) -> [u32; 4] {
 
 /// The heads that `next` gives for each coefficient of the table in turn. Its argument is a guess at the sizes:
 /// those of the same monomial in the form before, or else of the monomial before.
-fn in_order(norm: u32, mut next: impl FnMut(Sizes) -> io::Result<Head>) -> io::Result<Vec<Head>> {
-    let (monomials, mut heads) = (Monomials::for_norm(norm), Vec::<Head>::new());
-    for weights in weights(norm) {
+fn in_order(id: TableId, mut next: impl FnMut(Sizes) -> io::Result<Head>) -> io::Result<Vec<Head>> {
+    let (monomials, mut heads) = (Monomials::for_table(id), Vec::<Head>::new());
+    for weights in id.weights() {
         let mut previous = 0;
         for weight in weights {
             let dimension = monomials.dimension(weight);

@@ -1,8 +1,8 @@
 //! Neighbours and the modular ideal, against identities that the tables do not know.
 
-use crate::curve::{Gundlach, ModuliPoint};
+use crate::curve::{Gundlach, ModuliPoint, Surface};
 use crate::field::{Extension, Field, List, Ring};
-use crate::modular::{ReducedTable, SHIPPED_NORMS, TableStore};
+use crate::modular::{ReducedTable, SHIPPED_TABLES, TableId, TableStore};
 use crate::poly::Poly;
 use crate::spec::Value;
 use fastrand::Rng;
@@ -13,14 +13,14 @@ fn field(p: u64) -> Field {
     Field::prime(&p.into())
 }
 
-fn table(norm: u32, k: &Field) -> ReducedTable {
-    ReducedTable::new(&TableStore::default().table(norm).unwrap(), k)
+fn table(number: u32, k: &Field) -> ReducedTable {
+    ReducedTable::new(&TableStore::default().table(TableId::numbered(number).unwrap()).unwrap(), k)
 }
 
-fn random_point(rng: &mut Rng, k: &Field) -> Point {
+fn random_point(table: &ReducedTable, rng: &mut Rng, k: &Field) -> Point {
     loop {
         let [g2, s6, s10] = [0; 3].map(|_| k.random(rng));
-        if let Some(point) = (Gundlach { g2, s6, s10 }).lift(k) {
+        if let Some(point) = (Gundlach { surface: table.id.surface, g2, s6, s10 }).lift(k) {
             return point;
         }
     }
@@ -30,8 +30,10 @@ fn random_point(rng: &mut Rng, k: &Field) -> Point {
 fn scaled(point: &Point, norm: u32, k: &Field) -> Point {
     let t = k.formulas();
     let scale = |x, weight| (t.at(x) * t.integer(norm.into()).pow(weight)).value();
-    let ModuliPoint { g2, s6, s10, s20 } = point;
-    ModuliPoint { g2: scale(g2, 2), s6: scale(s6, 6), s10: scale(s10, 10), s20: scale(s20, 20) }
+    ModuliPoint::from_forms(
+        point.surface,
+        [0, 1, 2, 3].map(|i| scale(point.forms()[i], point.surface.weights()[i] as u32)),
+    )
 }
 
 fn read(values: &[Value], k: &Field) -> Poly {
@@ -41,9 +43,10 @@ fn read(values: &[Value], k: &Field) -> Poly {
 #[test]
 fn every_norm_leads_there_and_back_with_inverse_derivatives() {
     let (k, mut rng) = (&field((1 << 61) - 1), Rng::with_seed(1));
-    for norm in SHIPPED_NORMS {
-        let table = table(norm, k);
-        let (start, there) = std::iter::repeat_with(|| random_point(&mut rng, k))
+    for number in SHIPPED_TABLES {
+        let table = table(number, k);
+        let norm = table.norm();
+        let (start, there) = std::iter::repeat_with(|| random_point(&table, &mut rng, k))
             .find_map(|start| {
                 Some((start.clone(), table.at(&start, k).neighbour(table.w(&start, k).roots(k).first()?, k)?))
             })
@@ -55,7 +58,7 @@ fn every_norm_leads_there_and_back_with_inverse_derivatives() {
 
         let (first, second) = (there.derivative.unwrap(), back.derivative.unwrap());
         for (i, j) in (0..9).map(|entry| (entry / 3, entry % 3)) {
-            let diagonal = k.pow(&k.integer(norm.into()), &[2u32, 6, 10][i].into());
+            let diagonal = k.pow(&k.integer(norm.into()), &table.id.surface.weights()[i].into());
             assert_eq!(
                 k.dot(
                     List::from_iter(&second[i]).all(),
@@ -71,7 +74,12 @@ fn every_norm_leads_there_and_back_with_inverse_derivatives() {
 fn neighbours_of_a_point_with_s20_zero_lead_back_to_it() {
     let (k, mut found) = (&field(1009), 0);
     let table = table(11, k);
-    let point = |i: i64| Gundlach { g2: k.integer(7), s6: k.integer(i / 1008), s10: k.integer(1 + i % 1008) };
+    let point = |i: i64| Gundlach {
+        surface: Surface::Golden,
+        g2: k.integer(7),
+        s6: k.integer(i / 1008),
+        s10: k.integer(1 + i % 1008),
+    };
     for start in (0..30_000).map(point).filter(|point| k.is_zero(&point.s20_squared(k))) {
         let (start, end) = (start.with_s20(k.zero()), scaled(&start.with_s20(k.zero()), 11, k));
         let isogenies = table.at(&start, k);
@@ -91,9 +99,14 @@ fn neighbours_of_a_point_with_g2_zero_lead_back_to_it() {
     let (k, mut rng, mut found) = (&field(1_000_003), Rng::with_seed(1), 0);
     let table = table(11, k);
     for _ in 0..20 {
-        let forms = Gundlach { g2: k.zero(), s6: k.random(&mut rng), s10: k.random(&mut rng) };
+        let forms = Gundlach {
+            surface: Surface::Golden,
+            g2: k.zero(),
+            s6: k.random(&mut rng),
+            s10: k.random(&mut rng),
+        };
         let Some(s20) = k.sqrt(&forms.s20_squared(k)) else { continue };
-        let start = Point { g2: forms.g2, s6: forms.s6, s10: forms.s10, s20 };
+        let start = forms.with_s20(s20);
         let (isogenies, end) = (table.at(&start, k), scaled(&start, 11, k));
         for there in isogenies.w.roots(k).iter().filter_map(|root| isogenies.neighbour(root, k)) {
             assert_eq!(table.at(&there.point, k).neighbour(&end.g2, k).unwrap().point, end);
@@ -112,7 +125,7 @@ fn characteristic_polynomials_versus_resultants_for_small_p() {
         let l = &Extension::new(k, Poly::of(&[&k.neg(&k.non_square()), &k.zero(), &k.one()]).all());
         let (table, lift) = (table(norm, k), |f: &Poly| l.lift(f));
         for _ in 0..60 {
-            let isogenies = table.at(&random_point(&mut rng, k), k);
+            let isogenies = table.at(&random_point(&table, &mut rng, k), k);
             let (w, slope) = (&isogenies.w, isogenies.w.derivative(k));
             if !w.is_squarefree(k) {
                 continue;
@@ -147,15 +160,17 @@ fn h2_and_h3_give_points_of_the_surface() {
     let (k, mut rng) = (&field(1_000_003), Rng::with_seed(3));
     for norm in [4, 5, 9, 11, 11, 19, 31] {
         let table = table(norm, k);
-        let isogenies = table.at(&random_point(&mut rng, k), k);
+        let isogenies = table.at(&random_point(&table, &mut rng, k), k);
         let report = isogenies.orbits(&isogenies.w.factor(k), k).polynomials(false);
         let ring = crate::poly::Quotient::new(&read(&report.g.unwrap(), k), k);
         let solve = |[h0, h1]: [Vec<Value>; 2]| ring.div(&read(&h0, k).neg(k), &read(&h1, k)).unwrap();
         let (s10, j3) = (ring.inverse(&solve(report.h2.unwrap())).unwrap(), solve(report.h3.unwrap()));
         let (s6, s10) = (ring.powers(&ring.x(), 6), ring.powers(&s10, 5));
-        let terms = crate::modular::monomials::SIXTEEN_S20_SQUARED
-            .map(|(coefficient, [_, b, c])| ring.mul(&s6[b], &s10[c]).scale(&k.integer(coefficient), k));
-        let sum = terms.iter().fold(Poly::zero(), |sum, term| sum.add(term, k));
+        let terms = Surface::Golden
+            .relation()
+            .iter()
+            .map(|&(coefficient, [_, b, c])| ring.mul(&s6[b], &s10[c]).scale(&k.integer(coefficient), k));
+        let sum = terms.fold(Poly::zero(), |sum, term| sum.add(&term, k));
         assert_eq!(ring.mul(&ring.square(&j3), &s10[4]).scale(&k.integer(16), k), sum);
     }
 }
@@ -165,14 +180,18 @@ fn h2_and_h3_give_points_of_the_surface() {
 fn repeated_roots_hide_no_rational_neighbour() {
     let (k, mut rng) = (&field(151), Rng::with_seed(4));
     let (mut repeated, mut parted, mut returns) = (0, 0, 0);
-    for norm in [4, 5, 11, 19] {
-        let table = table(norm, k);
+    for number in [4, 5, 11, 19, 8002, 8007, 8009] {
+        let table = table(number, k);
+        let norm = table.norm();
         let neighbours = |point: &Point| {
             let isogenies = table.at(point, k);
             let orbits = isogenies.orbits(&isogenies.w.factor(k), k);
             (orbits.lengths().map(|_| orbits.rational(false)), isogenies.w.is_squarefree(k))
         };
-        for start in (0..600).map(|_| random_point(&mut rng, k)).filter(|point| !k.is_zero(&point.s10)) {
+        for start in (0..600)
+            .map(|_| random_point(&table, &mut rng, k))
+            .filter(|point| point.symmetric().siegel(k).is_some_and(|forms| !k.is_zero(&forms[2])))
+        {
             let (found, squarefree) = neighbours(&start);
             repeated += usize::from(!squarefree);
             parted += usize::from(!squarefree && found.is_some());
@@ -188,7 +207,7 @@ fn repeated_roots_hide_no_rational_neighbour() {
             }
         }
     }
-    assert!(returns > 20 && 10 * parted > 8 * repeated, "{returns} returns, {parted} of {repeated} parted");
+    assert!(returns > 20 && 10 * parted > 7 * repeated, "{returns} returns, {parted} of {repeated} parted");
 }
 
 /// PARI/GP computed each G over Q at a lift of the point, where W is squarefree, and reduced it modulo p.
@@ -206,7 +225,7 @@ fn g_at_repeated_roots_of_w_versus_characteristic_zero() {
     ] {
         let k = &field(p);
         let ([g2, s6, s10, s20], table) = (point.map(|x| k.integer(x)), table(norm, k));
-        let isogenies = table.at(&ModuliPoint { g2, s6, s10, s20 }, k);
+        let isogenies = table.at(&ModuliPoint { surface: Surface::Golden, g2, s6, s10, s20 }, k);
         assert!(!isogenies.w.is_squarefree(k));
         let found = isogenies.orbits(&isogenies.w.factor(k), k).polynomials(false).g;
         assert_eq!(found, Some(k.values(&Poly::from_integers(g, k))));

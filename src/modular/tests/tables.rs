@@ -1,13 +1,19 @@
 //! The generator, the format and the store.
 
+use crate::curve::Surface;
 use crate::error::ErrorKind;
-use crate::modular::monomials::{Monomials, weights};
-use crate::modular::{SHIPPED_NORMS, Table, TableStore, envelope, generate};
+use crate::modular::monomials::Monomials;
+use crate::modular::{SHIPPED_TABLES, Table, TableId, TableStore, envelope, generate, generate_equation};
+use crate::quadratic::Order;
 use fastrand::Rng;
 use num_bigint::{BigInt, BigUint};
 
-fn shipped(norm: u32) -> String {
-    TableStore::default().text(norm).unwrap().into_owned()
+fn id(number: u32) -> TableId {
+    TableId::numbered(number).unwrap()
+}
+
+fn shipped(number: u32) -> String {
+    TableStore::default().text(id(number)).unwrap().into_owned()
 }
 
 fn integers(table: &Table) -> Vec<BigInt> {
@@ -22,12 +28,12 @@ fn integers(table: &Table) -> Vec<BigInt> {
     integers
 }
 
-fn assert_regenerated(norms: &[u32], threads: usize) {
+fn assert_regenerated(surface: Surface, norms: &[u32], threads: usize) {
     let mut calls = Vec::new();
-    let files = generate(norms, threads, |done, total| calls.push((done, total))).unwrap();
+    let files = generate(surface, norms, threads, |done, total| calls.push((done, total))).unwrap();
     assert_eq!(files.len(), norms.len());
-    for (norm, text) in files {
-        assert!(text.trim() == shipped(norm).trim(), "norm {norm} differs from the shipped table");
+    for (id, text) in files {
+        assert!(text.trim() == shipped(id.number()).trim(), "{id:?} differs from the shipped table");
     }
     let ((done, total), earlier) = calls.split_last().unwrap();
     assert!(done == total && earlier.iter().all(|(done, total)| done < total) && calls.is_sorted());
@@ -35,43 +41,72 @@ fn assert_regenerated(norms: &[u32], threads: usize) {
 
 #[test]
 fn small_tables_versus_the_generator() {
-    assert_regenerated(&[4, 5, 9, 11, 19, 29, 31], 2);
+    assert_regenerated(Surface::Golden, &[4, 5, 9, 11, 19, 29, 31], 2);
+    assert_regenerated(Surface::Silver, &[2, 7, 9, 17, 23, 25], 2);
     for norm in [4, 5, 9, 11] {
-        assert_regenerated(&[norm], 1);
+        assert_regenerated(Surface::Golden, &[norm], 1);
     }
 }
 
 #[test]
 #[ignore = "long"]
 fn all_tables_versus_the_generator() {
-    assert_regenerated(&SHIPPED_NORMS, 2);
+    for surface in [Surface::Golden, Surface::Silver] {
+        assert_regenerated(surface, &TableId::norms_among(&SHIPPED_TABLES, surface.order()), 2);
+    }
+}
+
+fn assert_equation_regenerated(discriminant: u32, threads: usize) {
+    let file = generate_equation(Order::with_discriminant(discriminant).unwrap(), threads, |_| ()).unwrap();
+    let path = format!("{}/src/curve/equations/humbert-{discriminant}.bin", env!("CARGO_MANIFEST_DIR"));
+    assert!(file == std::fs::read(path).unwrap(), "discriminant {discriminant}");
+}
+
+#[test]
+fn small_equations_versus_the_generator() {
+    [(8, 1), (8, 3), (12, 2), (13, 2)]
+        .into_iter()
+        .for_each(|(d, threads)| assert_equation_regenerated(d, threads));
+}
+
+#[test]
+#[ignore = "long"]
+fn the_largest_equation_versus_the_generator() {
+    assert_equation_regenerated(17, 2);
 }
 
 #[test]
 fn the_generator_refuses_bad_norms() {
-    assert_eq!(generate(&[11, 7], 1, |_, _| ()).unwrap_err().kind, ErrorKind::Input);
-    assert_eq!(generate(&[100_049], 1, |_, _| ()).unwrap_err().kind, ErrorKind::Limit);
+    assert_eq!(generate(Surface::Golden, &[11, 7], 1, |_, _| ()).unwrap_err().kind, ErrorKind::Input);
+    assert_eq!(generate(Surface::Golden, &[100_049], 1, |_, _| ()).unwrap_err().kind, ErrorKind::Limit);
 }
 
 #[test]
 fn shipped_tables_decode_and_fit_in_12_megabytes() {
     let store = TableStore::default();
-    assert!(SHIPPED_NORMS.iter().all(|&norm| store.table(norm).is_ok()));
-    assert!(SHIPPED_NORMS.map(|norm| shipped(norm).len()).iter().sum::<usize>() <= 12_000_000);
+    assert!(SHIPPED_TABLES.iter().all(|&number| store.table(id(number)).is_ok()));
+    let bytes = |least| {
+        SHIPPED_TABLES
+            .iter()
+            .filter(|&&number| number > least)
+            .map(|&number| shipped(number).len())
+            .sum::<usize>()
+    };
+    assert!(bytes(0) <= 12_000_000 && bytes(8000) <= 3_000_000);
 }
 
 #[test]
 fn any_integers_survive_encoding() {
     let mut rng = Rng::with_seed(1);
-    for norm in [4, 5, 11, 19] {
-        let monomials = Monomials::for_norm(norm);
-        let count = weights(norm).concat().into_iter().map(|weight| monomials.dimension(weight)).sum();
+    for id in [4, 5, 11, 19, 8002, 8007].map(id) {
+        let monomials = Monomials::for_table(id);
+        let count = id.weights().concat().into_iter().map(|weight| monomials.dimension(weight)).sum();
         let random = |_| {
             let bytes: Vec<_> = (0..rng.usize(..26)).map(|_| [0, 255, rng.u8(..)][rng.usize(..3)]).collect();
             BigInt::from_signed_bytes_le(&bytes) * BigInt::from(rng.i32(-1..40)).pow(rng.u32(..200))
         };
         let coefficients: Vec<_> = (0..count).map(random).collect();
-        assert_eq!(integers(&Table::decode(&Table::encode(norm, &coefficients)).unwrap()), coefficients);
+        assert_eq!(integers(&Table::decode(&Table::encode(id, &coefficients)).unwrap()), coefficients);
     }
 }
 
@@ -107,14 +142,19 @@ fn a_good_checksum_on_a_bad_body_does_no_harm() {
     for _ in 0..2000 {
         let (mut body, start) = (body.clone(), rng.usize(..400));
         body[start..start + rng.usize(1..40)].fill([0, 255, rng.u8(..)][rng.usize(..3)]);
-        match Table::decode(&envelope::wrap(11, &body)) {
+        match Table::decode(&envelope::wrap(id(11), &body)) {
             Ok(table) => assert_eq!(integers(&table).len(), 242),
             Err(error) => refused += usize::from(error.kind == ErrorKind::Table),
         }
     }
     assert!(refused > 1900);
     for norm in [0, 7, 19, 199, 65535] {
-        assert_eq!(Table::decode(&envelope::wrap(norm, &body)).unwrap_err().kind, ErrorKind::Table);
+        assert_eq!(
+            Table::decode(&envelope::wrap(TableId { surface: Surface::Golden, norm }, &body))
+                .unwrap_err()
+                .kind,
+            ErrorKind::Table
+        );
     }
 }
 
@@ -126,17 +166,17 @@ fn a_directory_adds_norms_and_takes_precedence() {
         std::fs::write(directory.join(format!("norm-{name}.js")), bytes).unwrap();
     }
     let store = TableStore::new(Some(directory.clone()));
-    assert_eq!(store.norms(), [&SHIPPED_NORMS[..], &[109]].concat());
-    assert_eq!(store.table(11).unwrap().norm(), 11);
+    assert_eq!(store.numbers(), [&SHIPPED_TABLES[..15], &[109], &SHIPPED_TABLES[15..]].concat());
+    assert_eq!(store.table(id(11)).unwrap().id.norm, 11);
     for (norm, cause) in [(5, "damaged"), (9, "cannot be read"), (109, "norm 4"), (131, "no table")] {
-        assert!(store.table(norm).unwrap_err().message.contains(cause));
+        assert!(store.table(id(norm)).unwrap_err().message.contains(cause));
     }
     std::fs::remove_dir_all(directory).unwrap();
 }
 
 #[test]
 fn the_shipped_tables_are_told_from_altered_ones() {
-    let table = |norm| crate::modular::TableStore::default().table(norm).unwrap();
-    assert!(crate::modular::SHIPPED_NORMS.into_iter().all(|norm| table(norm).is_shipped()));
+    let table = |norm| TableStore::default().table(id(norm)).unwrap();
+    assert!(SHIPPED_TABLES.into_iter().all(|norm| table(norm).is_shipped()));
     assert!(!Table::decode(&table(11).with_wrong_coefficient(7)).unwrap().is_shipped());
 }

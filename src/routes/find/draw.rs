@@ -28,9 +28,9 @@ pub(crate) struct DrawWork {
 }
 
 /// `None` if the curve is singular, or not of the family.
-fn attempt(family: Family, rng: &mut Rng, k: &Field) -> Option<(Poly, Option<RmCurve>)> {
+fn attempt(&Goal { family, order, .. }: &Goal, rng: &mut Rng, k: &Field) -> Option<(Poly, Option<RmCurve>)> {
     let f = match family {
-        Family::Rm => random_rm_curve(rng, k).filter(|f| f.degree() == 6)?,
+        Family::Rm => random_rm_curve(order, rng, k).filter(|f| f.degree() == 6)?,
         Family::General => Some(Poly::random(7, rng, k)).filter(|f| f.degree() == 6)?,
         // Only characteristic 3 needs the term in x².
         Family::Elliptic => {
@@ -40,10 +40,8 @@ fn attempt(family: Family, rng: &mut Rng, k: &Field) -> Option<(Poly, Option<RmC
     };
     match (family, f.is_squarefree(k)) {
         (_, false) => None,
-        (Family::Rm, _) => RmCurve::new(&f, k).map(|rm| (f, Some(rm))),
-        (Family::General, _) => {
-            matches!(RealMultiplication::of(&f, k), RealMultiplication::Absent).then_some((f, None))
-        }
+        (Family::Rm, _) => RmCurve::new(order, &f, k).map(|rm| (f, Some(rm))),
+        (Family::General, _) => RealMultiplication::by(order, &f, k).is_none().then_some((f, None)),
         (Family::Elliptic, _) => Some((f, None)),
     }
 }
@@ -53,7 +51,7 @@ impl Trial {
         // Seeds that are close must share no curves.
         let mut rng = Rng::with_seed(Rng::with_seed(goal.seed).u64(..) ^ Rng::with_seed(!number).u64(..));
         loop {
-            if let Some((f, rm)) = attempt(goal.family, &mut rng, k) {
+            if let Some((f, rm)) = attempt(goal, &mut rng, k) {
                 return Self { number, f: k.values(&f), rm: rm.map(|rm| rm.to_spec(k)) };
             }
         }

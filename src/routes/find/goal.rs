@@ -1,8 +1,9 @@
 //! What a search asks for, whether it can be had, and how rare it is.
 
 use crate::error::{Error, Result};
-use crate::examples::prime_with;
+use crate::examples::{prime_with, random_rm_curve};
 use crate::integer::{is_prime, primes_up_to};
+use crate::quadratic::Order;
 use crate::spec::FieldSpec;
 use crate::zeta::Weil;
 use num_bigint::{BigInt, BigUint};
@@ -18,10 +19,10 @@ const MOST_LISTED: u32 = 20_000;
 /// The curves among which a search draws.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum Family {
-    /// Genus 2, with RM by Z\[φ\] over the field.
+    /// Genus 2, with RM by the goal's order over the field.
     #[default]
     Rm,
-    /// Genus 2, off the Humbert surface.
+    /// Genus 2, off the Humbert surface of Z\[φ\].
     General,
     Elliptic,
 }
@@ -48,6 +49,8 @@ pub(crate) enum Size {
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub(crate) struct Goal {
     pub family: Family,
+    #[serde(default, skip_serializing_if = "Order::is_golden")]
+    pub order: Order,
     /// The order is this number times a prime.
     pub cofactor: u32,
     /// Whether the twist's order must be a prime times a divisor of the cofactor.
@@ -76,25 +79,27 @@ impl Goal {
         if cofactor == 0 {
             return refused("The cofactor must be at least 1.".into());
         }
+        if self.family != Family::Rm && !self.order.is_golden() {
+            return Err(Error::input("Only curves of genus 2 with real multiplication have a discriminant.")
+                .in_field("discriminant"));
+        }
         let field = match size {
             Size::Field(field) => field,
-            Size::Bits(bits) => {
-                FieldSpec::prime(prime_with(bits, FEWEST_BITS, self.seed, &|p| self.suits_its_twist(p))?)
-            }
+            Size::Bits(bits) => FieldSpec::prime(prime_with(bits, FEWEST_BITS, self.seed, &|p| {
+                self.suits_its_twist(p) && *p != self.order.discriminant().into()
+            })?),
         };
         if field.is_binary() {
             return Err(Error::input("The search draws curves y^2 = f(x), so p must be odd.").in_field("p"));
         }
-        if self.family == Family::Rm && field.p < 7u32.into() {
-            return Err(Error::input(
-                "The formulas for RM curves divide by 3 and 5, so p must be at least 7.",
-            )
-            .in_field("p"));
+        if self.family == Family::Rm {
+            random_rm_curve(self.order, &field, 0)?;
         }
         if let Some(ell) = self.odd_inert_power().filter(|_| self.family == Family::Rm) {
             return refused(format!(
-                "No curve with RM has the cofactor {cofactor}. Its order is a norm from Z[φ], where {ell} stays prime, so it holds an even \
-                 power of {ell}."
+                "No curve with RM has the cofactor {cofactor}. Its order is a norm from {}, where {ell} stays prime, so it holds an even \
+                 power of {ell}.",
+                self.order.name()
             ));
         }
         if !self.suits_its_twist(&field.order()) {
@@ -112,14 +117,14 @@ impl Goal {
         Ok(field)
     }
 
-    /// A prime that is inert in Z\[φ\], and divides the cofactor an odd number of times.
+    /// A prime that is inert in the order, and divides the cofactor an odd number of times.
     fn odd_inert_power(&self) -> Option<u32> {
         let (mut rest, mut odd) = (self.cofactor, Vec::new());
         for ell in primes_up_to(self.cofactor.isqrt() + 1) {
             let times = std::iter::from_fn(|| rest.is_multiple_of(ell).then(|| rest /= ell)).count();
             odd.extend((times % 2 == 1).then_some(ell));
         }
-        odd.into_iter().chain([rest]).find(|&ell| matches!(ell % 5, 2 | 3))
+        odd.into_iter().chain([rest]).find(|&ell| self.order.character(ell) < 0)
     }
 
     /// The orders lie between these, the powers of √q ∓ 1.
@@ -179,7 +184,13 @@ impl Goal {
     pub(super) fn rarity(&self, field: &FieldSpec) -> f64 {
         // Orders have small factors more often than integers do, by about this much. A curve and its twist are odd together.
         let (bias, shared) = match self.family {
-            Family::Rm => (0.7, 1.4),
+            Family::Rm => match self.order.discriminant() {
+                5 => (0.7, 1.4),
+                8 => (1.5, 3.0),
+                12 => (2.1, 3.0),
+                13 => (1.2, 1.4),
+                _ => (3.2, 9.0),
+            },
             Family::General => (1.7, 2.4),
             Family::Elliptic => (2.0, 3.0),
         };

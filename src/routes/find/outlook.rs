@@ -3,8 +3,10 @@
 use super::goal::{Family, Goal};
 use super::screen::Test;
 use crate::arrange::Arrange;
+use crate::curve::Surface;
 use crate::integer::primes_up_to;
-use crate::quadratic::GOLDEN;
+use crate::local::schoof;
+use crate::modular::TableId;
 use crate::routes::costs::Costs;
 use crate::spec::FieldSpec;
 
@@ -25,18 +27,23 @@ pub(super) struct Outlook {
 }
 
 /// The test of one prime, and the share of all curves whose order it divides.
-fn test(ell: u32, family: Family, field: &FieldSpec, norms: &[u32]) -> Option<(Test, f64)> {
+fn test(ell: u32, goal: &Goal, field: &FieldSpec, norms: &[u32]) -> Option<(Test, f64)> {
     let (costs, prime) = (Costs::new(field), f64::from(ell));
-    let (norm, seconds, share) = match family {
+    let (norm, seconds, share) = match goal.family {
         Family::Rm => {
-            let ideals = GOLDEN.ideals_above(ell);
+            let ideals = goal.order.ideals_above(ell);
             let (norm, count) = (ideals[0].norm(), ideals.len() as f64);
-            (ell == 2 || norms.contains(&norm)).then_some(())?;
-            (
-                norm,
-                if ell == 2 { 0.0 } else { count * costs.pattern(norm.into()) / 2.0 },
-                count / f64::from(norm - 1),
-            )
+            let seconds = match Surface::of(goal.order) {
+                _ if ell == 2 => 0.0,
+                Some(_) => norms.contains(&norm).then(|| count * costs.pattern(norm.into()) / 2.0)?,
+                None if norm == 3 => costs.torsion(prime).seconds,
+                None => {
+                    schoof::serves(ideals[0], &field.p).then(|| count * costs.schoof(ideals[0]).seconds)?
+                }
+            };
+            // Of the matrices of determinant 1, the share N/(N² − 1) has the eigenvalue 1.
+            let spared = 1.0 - f64::from(norm) / f64::from(norm * norm - 1);
+            (norm, seconds, if norm < 4 { 1.0 - spared.powf(count) } else { count / f64::from(norm - 1) })
         }
         Family::General if ell == 2 => (ell, 0.0, 0.58),
         Family::General => (ell, costs.torsion(prime).seconds, 1.0 / (prime - 1.0)),
@@ -50,13 +57,13 @@ fn test(ell: u32, family: Family, field: &FieldSpec, norms: &[u32]) -> Option<(T
 
 impl Outlook {
     /// One count takes `count_seconds`. A test is made if it costs less than the counts that it should spare.
-    pub fn new(goal: &Goal, field: &FieldSpec, norms: &[u32], count_seconds: f64) -> Self {
-        let mut tests = Vec::new();
+    pub fn new(goal: &Goal, field: &FieldSpec, tables: &[u32], count_seconds: f64) -> Self {
+        let (mut tests, norms) = (Vec::new(), TableId::norms_among(tables, goal.order));
         for ell in primes_up_to(LARGEST_TESTED)
             .into_iter()
             .filter(|&ell| field.p != ell.into() && goal.is_small(ell, field))
         {
-            let Some((test, share)) = test(ell, goal.family, field, norms) else { continue };
+            let Some((test, share)) = test(ell, goal, field, &norms) else { continue };
             let kept = match (goal.cofactor.is_multiple_of(ell), goal.is_twist_secure && ell > 2) {
                 (true, _) => share,
                 (_, true) => (1.0 - share).powi(2),
@@ -65,7 +72,11 @@ impl Outlook {
             tests.extend((test.seconds <= (1.0 - kept) * count_seconds).then_some((test, kept)));
         }
         tests.arrange_by(|(a, x), (b, y)| (a.seconds / (1.0 - x)).total_cmp(&(b.seconds / (1.0 - y))));
-        let draw_seconds = if goal.family == Family::Rm { Costs::new(field).pattern(6.0) } else { 2e-5 };
+        let draw_seconds = if goal.family == Family::Rm {
+            Costs::new(field).pattern(6.0) * if goal.order.is_golden() { 1.0 } else { 10.0 }
+        } else {
+            2e-5
+        };
         let for_each =
             tests.iter().rev().fold(count_seconds, |rest, (test, kept)| test.seconds + kept * rest);
         let rarity = goal.rarity(field);

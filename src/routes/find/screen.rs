@@ -8,25 +8,25 @@
 
 use super::draw::Trial;
 use super::goal::{Divides, Family, Goal};
-use crate::curve::RmCurve;
 use crate::curve::elliptic::Elliptic;
+use crate::curve::{RmCurve, Surface};
 use crate::engine::{TableText, Work};
 use crate::error::Result;
 use crate::evidence::Evidence;
 use crate::field::Field;
 use crate::local::elkies::elkies;
 use crate::local::{elliptic, isogenies, schoof};
-use crate::modular::ReducedTable;
+use crate::modular::{ReducedTable, TableId};
 use crate::poly::Poly;
 use crate::progress::Progress;
-use crate::quadratic::{GOLDEN, PrimeIdeal};
+use crate::quadratic::PrimeIdeal;
 use crate::residue::ResidueField;
 use crate::routes::rm::read_table;
 use crate::spec::FieldSpec;
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
-/// Up to this norm Schoof's step stands in where Elkies' fails.
+/// Up to this norm Schoof's step stands in where Elkies' fails. An order without tables has only that step.
 const LARGEST_FALLBACK: u32 = 11;
 
 /// One prime, with the norm of its ideals. Without RM that is ℓ itself.
@@ -100,7 +100,8 @@ fn on_ideal(curve: &RmCurve, ideal: PrimeIdeal, table: Option<&ReducedTable>, k:
     }
     let exact = found.and_then(|found| elkies(curve, ideal, &found.starts, quiet, k).ok());
     let exact = exact.or_else(|| {
-        (ideal.norm() <= LARGEST_FALLBACK).then(|| schoof::on_ideal(curve, ideal, quiet, k).ok())?
+        let is_cheap = ideal.norm() <= LARGEST_FALLBACK || TableId::of(ideal).is_none();
+        is_cheap.then(|| schoof::on_ideal(curve, ideal, quiet, k).ok())?
     });
     exact.map_or(by_pattern, |residue| by_traces(field, k.order(), &[residue.u]))
 }
@@ -121,9 +122,10 @@ impl ScreenWork {
     fn keeps(&self, trial: &Trial, table: Option<&ReducedTable>, k: &Field) -> bool {
         let (Test { ell, norm, .. }, f) = (self.test, Poly::from_values(&trial.f, k));
         let divides = match (&trial.rm, self.goal.family) {
-            (Some(rm), _) => {
+            // Outside Z[φ], an ideal of so small a norm has no step of its own.
+            (Some(rm), _) if norm > 4 || rm.order.is_golden() => {
                 let (curve, mut all) = (RmCurve::from_spec(rm, k), [Some(false); 2]);
-                for ideal in GOLDEN.ideals_of_norm(norm) {
+                for ideal in rm.order.ideals_of_norm(norm) {
                     let here = on_ideal(&curve, ideal, table, k);
                     all = [0, 1].map(|i| {
                         if all[i] == Some(true) || here[i] == Some(false) { all[i] } else { here[i] }
@@ -163,14 +165,15 @@ impl Work for ScreenWork {
     }
 
     fn table(&self) -> Option<u32> {
-        (self.goal.family == Family::Rm && self.test.ell > 2).then_some(self.test.norm)
+        let id = TableId { surface: Surface::of(self.goal.order)?, norm: self.test.norm };
+        (self.goal.family == Family::Rm && self.test.ell > 2).then(|| id.number())
     }
 
     fn run(&self, text: TableText, progress: Progress) -> Result<Self::Output> {
         let k = &Field::new(&self.field);
         let table = self
             .table()
-            .and_then(|norm| read_table(norm, text).ok())
+            .and_then(|number| read_table(number, text).ok())
             .map(|(table, _)| ReducedTable::new(&table, k));
         let dropped = |(i, trial): (usize, &Trial)| {
             progress.report(i as f64 / self.trials.len() as f64);

@@ -15,7 +15,10 @@ fn reports(find: Find) -> Vec<Value> {
 #[test]
 fn no_test_drops_a_curve_that_is_wanted() {
     use Family::*;
-    for (size, family, cofactor, is_twist_secure) in [
+    let others =
+        [("1000003", 8, 1), ("65537", 8, 14), ("65537", 12, 3), ("1000003", 13, 4), ("65537", 17, 2)];
+    let others = others.map(|(size, discriminant, cofactor)| (discriminant, (size, Rm, cofactor, false)));
+    let usual = [
         ("1000003", Rm, 1, false),
         ("16777259", Rm, 4, false),
         ("65537", Rm, 11, false),
@@ -28,12 +31,19 @@ fn no_test_drops_a_curve_that_is_wanted() {
         ("1000003", Elliptic, 12, true),
         ("3^7", Elliptic, 1, false),
         ("5", Elliptic, 1, false),
-    ] {
-        let (goal, field) =
-            (Goal { family, cofactor, is_twist_secure, seed: 7 }, crate::parse::field(size, None).unwrap());
+    ];
+    for (discriminant, (size, family, cofactor, is_twist_secure)) in
+        usual.map(|case| (5, case)).into_iter().chain(others)
+    {
+        let order = crate::quadratic::Order::with_discriminant(discriminant).unwrap();
+        let (goal, field) = (
+            Goal { family, order, cofactor, is_twist_secure, seed: 7 },
+            crate::parse::field(size, None).unwrap(),
+        );
         let find = Find::over(size)
             .genus(if family == Elliptic { 1 } else { 2 })
             .rm(family == Rm)
+            .discriminant(discriminant)
             .cofactor(cofactor);
         let found = reports(find.twist_secure(is_twist_secure).seed(7).count(2));
         let is_wanted = |&number: &u64| {

@@ -10,7 +10,7 @@ use crate::local::elkies::elkies;
 use crate::local::elliptic::Remark;
 use crate::local::schoof::{self, Residue};
 use crate::local::{Obstacle, isogenies};
-use crate::modular::{NeighbourSpec, ReducedTable, Table};
+use crate::modular::{NeighbourSpec, ReducedTable, Table, TableId};
 use crate::progress::Progress;
 use crate::quadratic::PrimeIdeal;
 use crate::routes::costs::Costs;
@@ -34,15 +34,16 @@ pub(crate) enum IdealStep {
 }
 
 impl IdealStep {
-    /// On one ideal of this norm.
-    pub(super) fn seconds(&self, norm: u32, costs: &Costs) -> f64 {
+    /// On one ideal.
+    pub(super) fn seconds(&self, ideal: PrimeIdeal, costs: &Costs) -> f64 {
+        let norm = ideal.norm();
         match *self {
             Self::Pattern => costs.pattern(norm.into()),
             // Half of all patterns lead on.
             Self::PatternAndElkies => costs.pattern(norm.into()) + costs.elkies(norm.into()) / 2.0,
             Self::Elkies(_) => costs.elkies(norm.into()),
             Self::Cycle(_, length) => costs.cycle(norm.into(), length).seconds,
-            Self::Schoof => costs.schoof(norm).seconds,
+            Self::Schoof => costs.schoof(ideal).seconds,
         }
     }
 }
@@ -81,7 +82,7 @@ impl Work for IdealWork {
     }
 
     fn seconds(&self) -> f64 {
-        self.step.seconds(self.ideals[0].norm(), &Costs::new(&self.field)) * self.ideals.len() as f64
+        self.step.seconds(self.ideals[0], &Costs::new(&self.field)) * self.ideals.len() as f64
     }
 
     /// The table may be there the next time.
@@ -91,11 +92,11 @@ impl Work for IdealWork {
 
     fn table(&self) -> Option<u32> {
         matches!(self.step, IdealStep::Pattern | IdealStep::PatternAndElkies | IdealStep::Cycle(..))
-            .then(|| self.ideals[0].norm())
+            .then(|| TableId::of(self.ideals[0]).map(TableId::number))?
     }
 
     fn run(&self, text: TableText, progress: Progress) -> Result<Findings> {
-        Ok(match self.table().map(|norm| read_table(norm, text)).transpose() {
+        Ok(match self.table().map(|number| read_table(number, text)).transpose() {
             Ok(table) => Findings {
                 ideals: self.over(table.as_ref(), progress, &Field::new(&self.field)),
                 failure: None,
@@ -111,9 +112,11 @@ impl Work for IdealWork {
     }
 }
 
-pub(in crate::routes) fn read_table(norm: u32, text: TableText) -> Result<(Table, Origin)> {
+pub(in crate::routes) fn read_table(number: u32, text: TableText) -> Result<(Table, Origin)> {
+    let id = TableId::numbered(number)?;
+    let norm = id.norm_text();
     let file = text.unwrap_or_else(|| Err(Error::table(format!("The table for norm {norm} is missing."))))?;
-    let table = Table::decode_norm(&file.text, norm)
+    let table = Table::decode_as(&file.text, id)
         .map_err(|error| Error::table(format!("The table for norm {norm} cannot be used. {error}")))?;
     let origin = match (table.is_shipped(), file.is_supplied) {
         (false, _) => Origin::Foreign,

@@ -6,7 +6,7 @@ use crate::evidence::{Evidence, Note, Record, Step};
 use crate::examples::random_rm_curve;
 use crate::integer::random_prime;
 use crate::modular::TableStore;
-use crate::quadratic::GOLDEN;
+use crate::quadratic::{GOLDEN, SILVER};
 use crate::routes::tests::{curve, evidence};
 use crate::routes::{Routine, Session};
 use crate::soak::{assert_consistent, by_route};
@@ -16,14 +16,21 @@ use fastrand::Rng;
 /// Takes every small cycle and tower, whether it pays or not, and searches what they leave.
 async fn eagerly(mut count: RmCount<'_>) -> Result<Answer> {
     let is_integer = count.field != count.context.field();
+    let order = count.rm.order;
+    let norms: &[u32] = match order.discriminant() {
+        5 => &[5, 9, 11, 19],
+        8 => &[7, 9, 17],
+        _ => &[],
+    };
     let ideals = |norm| {
-        Vec::from_iter(GOLDEN.ideals_of_norm(norm).into_iter().filter(|ideal| !is_integer || ideal.b >= 0))
+        Vec::from_iter(order.ideals_of_norm(norm).into_iter().filter(|ideal| !is_integer || ideal.b >= 0))
     };
     count
-        .run([5, 9, 11, 19].map(|norm| (ideals(norm), IdealStep::PatternAndElkies)).into(), Vec::new())
+        .run(norms.iter().map(|&norm| (ideals(norm), IdealStep::PatternAndElkies)).collect(), Vec::new())
         .await?;
     let cycle = |record: &Record| {
-        let length = if record.field.ell == 11 && !is_integer && count.field.p.bit(1) { 3 } else { 2 };
+        let length =
+            if matches!(record.field.ell, 7 | 11) && !is_integer && count.field.p.bit(1) { 3 } else { 2 };
         (vec![record.ideal.unwrap()], IdealStep::Cycle(record.starts.to_vec(), length))
     };
     let cycles = count.ledger.records.iter().filter(|record| record.has_a_cycle()).map(cycle).collect();
@@ -44,7 +51,7 @@ pub(crate) fn assert_lifts_to(curve: &CurveSpec, traces: &crate::search::Vector)
             if let Ok(count) = RmCount::rational(context) {
                 return eagerly(count).await;
             }
-            let (field, rm) = with_rm_over_extension(context.curve())?;
+            let (field, rm) = with_rm_over_extension(context.curve(), context.survey.rm.order())?;
             context.edit(|evidence| evidence.extension = Some(field.clone()));
             eagerly(RmCount::new(context, &field, &rm)).await
         })
@@ -64,7 +71,8 @@ fn versus_plain_search(curves: u64) {
         let p = random_prime(rng.u64(26..36), &mut rng, |_| true);
         let curve = match seed % 3 {
             0 => curve(&p.to_string(), &format!("x^5 - 5x^3 + 5x + {}", rng.u32(3..))),
-            _ => random_rm_curve(&FieldSpec::prime(p), seed).unwrap(),
+            _ => random_rm_curve(if seed % 6 == 1 { SILVER } else { GOLDEN }, &FieldSpec::prime(p), seed)
+                .unwrap(),
         };
         let plain =
             evidence(&curve, Options { method: Method::Atkin, norms: Vec::new(), ..Options::default() })
@@ -94,7 +102,12 @@ fn cycles_and_towers_on_hundreds_of_curves() {
 #[test]
 fn small_characteristic_versus_the_general_route() {
     for size in ["7^6", "7^9", "11^5", "13^6", "19^5", "53^4"] {
-        let curve = random_rm_curve(&crate::parse::field(size, None).unwrap(), 1).unwrap();
+        let curve = random_rm_curve(
+            if seed % 6 == 1 { SILVER } else { GOLDEN },
+            &crate::parse::field(size, None).unwrap(),
+            1,
+        )
+        .unwrap();
         let truth = by_route(|context| Box::pin(general::count(context)), &curve, 0).unwrap().traces;
         for method in [Method::Auto, Method::Schoof] {
             let found = evidence(&curve, Options { method, ..Options::default() }).unwrap();

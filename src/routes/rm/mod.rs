@@ -1,6 +1,6 @@
 //! The routes for curves with real multiplication.
 //!
-//! If it is rational, the unknown is ψ in Z\[φ\]. If Frobenius conjugates it, then t = 0 and the same steps
+//! If it is rational, the unknown is ψ in the order. If Frobenius conjugates it, then t = 0 and the same steps
 //! run over F_{q²}, where ψ is an integer. Conjugate ideals then say the same, so each ℓ tells half as much.
 //!
 //! These are the only routes that read tables, and a wrong table can rule the true ψ out. Then either no candidate
@@ -19,6 +19,8 @@ mod ideals;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 pub(super) mod lifting_tests;
 mod offers;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod order_tests;
 mod power;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod record_tests;
@@ -38,10 +40,11 @@ use super::steps::models::with_rm_over_extension;
 use super::steps::settle::{Known, after_search, by_subgroups};
 use super::steps::survivor;
 use super::steps::towers::{Goal, Towers};
-use crate::curve::RmSpec;
+use crate::curve::{RmSpec, Surface};
 use crate::engine::Either;
 use crate::error::{Error, ErrorKind, Result};
 use crate::evidence::{Answer, Confirmation, Ledger, Origin, Route, TableUse, Warning};
+use crate::quadratic::Order;
 use crate::spec::FieldSpec;
 use crate::zeta::Weil;
 use ideals::Findings;
@@ -69,7 +72,8 @@ type Attempt = (Answer, bool);
 
 impl<'a> RmCount<'a> {
     fn new(context: &'a Context, field: &'a FieldSpec, rm: &'a RmSpec) -> Self {
-        let (menu, ledger) = Menu::new(context, context.field(), field.degree() / context.field().degree());
+        let (menu, ledger) =
+            Menu::new(context, context.field(), (rm.order, field.degree() / context.field().degree()));
         let towers = Towers::new(context.field(), context.options.memory, Vec::new());
         Self { context, field, rm, menu, towers, ledger }
     }
@@ -213,9 +217,13 @@ impl<'a> RmCount<'a> {
     }
 }
 
-/// For a curve over `field` whose RM is defined over the extension of this degree, 1 or 2.
+/// For a curve over `field` whose RM is defined over the extension of this degree, 1 or 2. Its order is that of the context's curve.
 pub(super) fn estimate(context: &Context, field: &FieldSpec, degree: usize) -> f64 {
-    let (menu, ledger) = Menu::new(context, field, degree);
+    estimate_for(context, field, (context.survey.rm.order(), degree))
+}
+
+pub(super) fn estimate_for(context: &Context, field: &FieldSpec, rm: (Order, usize)) -> f64 {
+    let (menu, ledger) = Menu::new(context, field, rm);
     menu.plan(context, &ledger, &Towers::new(field, context.options.memory, Vec::new())).seconds
 }
 
@@ -226,13 +234,15 @@ pub(super) async fn count(context: &Context) -> Result<Answer> {
 
 /// Counts a curve whose RM is defined only over F_{q²}.
 pub(super) async fn count_over_extension(context: &Context) -> Result<Answer> {
-    let (field, rm) = with_rm_over_extension(context.curve())?;
+    let (field, rm) = with_rm_over_extension(context.curve(), context.survey.rm.order())?;
     context.edit(|evidence| evidence.extension = Some(field.clone()));
     RmCount::new(context, &field, &rm).count().await
 }
 
 /// Adds the small patterns to the evidence of a count that does not need them, if its RM is rational.
 pub(super) async fn show_patterns(context: &Context) -> Result<()> {
-    let Some(rm) = context.survey.rm.rational() else { return Ok(()) };
+    let Some(rm) = context.survey.rm.rational().filter(|rm| Surface::of(rm.order).is_some()) else {
+        return Ok(());
+    };
     RmCount::new(context, context.field(), rm).show_patterns().await
 }

@@ -1,13 +1,16 @@
 //! The steps that are still open to a curve with RM, with what each should tell and cost.
 //!
-//! A split prime has two ideals, each with its pattern, then Elkies' step and cycles, or else Schoof's step. Any other prime has a
-//! tower as well. From 7 on that takes the place of Schoof's step, which costs as much as the tower's foot.
+//! Each ideal has its pattern, then Elkies' step and cycles, or else Schoof's step. An order without tables has only the last.
+//! An inert prime has a tower as well, and so have 2, 3 and 5. On an inert prime from 5 on that takes the place of Schoof's step,
+//! which costs as much as the tower's foot.
 
 use super::ideals::IdealStep;
-use crate::curve::Expansion;
+use crate::curve::{Expansion, Surface};
 use crate::engine::{Offer, Plan};
 use crate::evidence::{Ledger, Record, Step};
-use crate::quadratic::{GOLDEN, PrimeIdeal};
+use crate::local::schoof;
+use crate::modular::TableId;
+use crate::quadratic::{Order, PrimeIdeal};
 use crate::routes::context::Context;
 use crate::routes::costs::{Cost, Costs};
 use crate::routes::options::Method;
@@ -19,8 +22,9 @@ use num_bigint::BigUint;
 /// Up to these norms, patterns and the exact steps are taken even where they do not pay, so that a report shows them.
 const LARGEST_PATTERN_SHOWN: u32 = 41;
 const LARGEST_KERNEL_SHOWN: u32 = 11;
-/// The least prime whose tower replaces Schoof's step on its ideal.
-const LEAST_REPLACED: u32 = 7;
+const LARGEST_SHOWN_WITHOUT_TABLES: u32 = 13;
+/// Up to here every prime has a tower. From here on the tower of an inert one replaces Schoof's step.
+const MIDDLE_PRIME: u32 = 5;
 /// The residues of ψ modulo p are listed to see which fit the Cartier–Manin matrix.
 const LARGEST_LISTED_PRIME: u32 = 300;
 
@@ -44,6 +48,7 @@ pub(super) struct Round {
 
 /// What may be done for one curve.
 pub(super) struct Menu {
+    order: Order,
     p: BigUint,
     /// Over the field of the RM.
     costs: Costs,
@@ -65,19 +70,24 @@ fn open_bits(ideal: PrimeIdeal, ledger: &Ledger) -> f64 {
     ledger.of_ideal(ideal).map_or(all_bits(ideal, ledger), |record| (record.residues().len() as f64).log2())
 }
 
+fn is_replaced(ideal: PrimeIdeal) -> bool {
+    ideal.is_inert() && ideal.ell() >= MIDDLE_PRIME
+}
+
 fn reads_a_pattern((_, step): &Choice) -> bool {
     matches!(step, IdealStep::Pattern | IdealStep::PatternAndElkies)
 }
 
 impl Menu {
-    /// For a curve over `field` whose RM is defined over the extension of this degree, with its empty ledger.
-    pub fn new(context: &Context, field: &FieldSpec, degree: usize) -> (Self, Ledger) {
-        let shape = if degree == 1 { Shape::Quadratic(GOLDEN) } else { Shape::Integer };
+    /// For a curve over `field` whose RM by this order is defined over the extension of this degree, with its empty ledger.
+    pub fn new(context: &Context, field: &FieldSpec, (order, degree): (Order, usize)) -> (Self, Ledger) {
+        let shape = if degree == 1 { Shape::Quadratic(order) } else { Shape::Integer };
         let menu = Self {
+            order,
             p: field.p.clone(),
             costs: Costs::of_degree(&field.p, degree * field.degree()),
             step_seconds: Costs::new(field).search_step(2),
-            norms: context.options.norms.clone(),
+            norms: TableId::norms_among(&context.options.norms, order),
             memory: context.options.memory as f64,
             is_shown: context.is_shown,
         };
@@ -85,7 +95,10 @@ impl Menu {
     }
 
     pub fn plan(&self, context: &Context, ledger: &Ledger, towers: &Towers) -> Round {
-        let method = context.options.method;
+        let method = match context.options.method {
+            Method::Atkin | Method::Elkies if Surface::of(self.order).is_none() => Method::Auto,
+            method => method,
+        };
         let lifts = matches!(method, Method::Auto | Method::Schoof);
         let ladders = towers.ladders(&|ell| self.worth(ell, ledger).filter(|_| lifts));
         let on_ideals =
@@ -112,7 +125,7 @@ impl Menu {
             let most = 4.0 * self.costs.pattern(norm.into());
             goals.retain(|goal| goal.seconds <= most);
             choices.retain(|choice| {
-                reads_a_pattern(choice) || choice.1.seconds(choice.0[0].norm(), &self.costs) <= most
+                reads_a_pattern(choice) || choice.1.seconds(choice.0[0], &self.costs) <= most
             });
         }
         Round { choices, goals, seconds }
@@ -131,8 +144,15 @@ impl Menu {
         if self.p == ell.into() {
             return (ell <= LARGEST_LISTED_PRIME).then_some([level - doubt; 2]);
         }
-        let [ideal] = GOLDEN.ideals_above(ell)[..] else { return None };
-        Some([if ell < LEAST_REPLACED { 0.0 } else { (open_bits(ideal, ledger) - doubt).max(0.0) }, level])
+        let ideals = Some(self.order.ideals_above(ell))
+            .filter(|ideals| ideals[0].is_inert() || ell <= MIDDLE_PRIME)?;
+        let first = match ideals[..] {
+            [ideal, ..] if !is_replaced(ideal) && schoof::serves(ideal, &self.p) => 0.0,
+            [ideal] if ideal.is_inert() => open_bits(ideal, ledger) - doubt,
+            [ideal] => open_bits(ideal, ledger),
+            _ => level - doubt,
+        };
+        Some([first.max(0.0), level])
     }
 
     fn fits(&self, cost: Cost) -> bool {
@@ -148,23 +168,24 @@ impl Menu {
         let mut offers = Vec::new();
         // The ideals up to a norm tell about 1.4 times as many bits.
         for norm in
-            4..=self.norms.iter().copied().fold(ledger.q.bits() as u32 + LARGEST_PATTERN_SHOWN, u32::max)
+            2..=self.norms.iter().copied().fold(ledger.q.bits() as u32 + LARGEST_PATTERN_SHOWN, u32::max)
         {
-            let schoof = self.costs.schoof(norm);
-            if !self.fits(schoof) && !self.norms.contains(&norm) && norm > LARGEST_PATTERN_SHOWN {
-                continue;
-            }
             // For an integer ψ, an ideal's conjugate would say the same again.
-            let mut ideals = GOLDEN.ideals_of_norm(norm);
+            let mut ideals = self.order.ideals_of_norm(norm);
             ideals.retain(|ideal| {
                 self.p != ideal.ell().into() && (ledger.shape != Shape::Integer || ideal.b >= 0)
             });
             let Some(&first) = ideals.first() else { continue };
+            let schoof = self.costs.schoof(first);
+            if !self.fits(schoof) && !self.norms.contains(&norm) && norm > LARGEST_PATTERN_SHOWN {
+                continue;
+            }
             let has_elkies = method != Method::Atkin && self.has_isogeny(first, 1);
-            let has_tower =
-                first.ell() >= LEAST_REPLACED && ladders.iter().any(|ladder| ladder.ell == first.ell());
-            let has_schoof =
-                matches!(method, Method::Auto | Method::Schoof) && !has_tower && self.fits(schoof);
+            let has_tower = is_replaced(first) && ladders.iter().any(|ladder| ladder.ell == first.ell());
+            let has_schoof = matches!(method, Method::Auto | Method::Schoof)
+                && !has_tower
+                && self.fits(schoof)
+                && schoof::serves(first, &self.p);
             // A pattern tells about two bits, and half of all patterns lead on to the exact residue.
             let all = all_bits(first, ledger);
             let pattern_bits = all.min(2.0 + all / 12.0);
@@ -188,9 +209,11 @@ impl Menu {
                         true => Offer::new(None, chance * (all - pattern_bits), chance * schoof.seconds),
                         false => Offer::new(Some((vec![ideal], IdealStep::Schoof)), bits, schoof.seconds),
                     };
-                    offers.push(offer.required_if(
-                        self.is_shown && method == Method::Schoof && norm <= LARGEST_KERNEL_SHOWN,
-                    ));
+                    let is_small = match Surface::of(self.order) {
+                        Some(_) => method == Method::Schoof && norm <= LARGEST_KERNEL_SHOWN,
+                        None => norm <= LARGEST_SHOWN_WITHOUT_TABLES,
+                    };
+                    offers.push(offer.required_if(self.is_shown && is_small));
                 }
             }
         }

@@ -5,7 +5,7 @@ use crate::api::runner;
 use crate::evidence::{Answer, Confirmation, Evidence, Observation, Origin, Proof, Route, Tool, Warning};
 use crate::examples::random_rm_curve;
 use crate::local::atkin::Constraint;
-use crate::modular::{TableStore, table_name};
+use crate::modular::{TableId, TableStore};
 use crate::quadratic::GOLDEN;
 use crate::routes::context::Context;
 use crate::routes::steps::check::check;
@@ -22,10 +22,12 @@ fn with_tables(curve: &CurveSpec, options: Options, norms: &[u32], wrong: Option
     let (directory, shipped) = (tempfile::tempdir().unwrap(), TableStore::default());
     for &norm in norms {
         let text = match wrong {
-            Some(choice) => shipped.table(norm).unwrap().with_wrong_coefficient(choice),
-            None => shipped.text(norm).unwrap().into_owned(),
+            Some(choice) => {
+                shipped.table(TableId::numbered(norm).unwrap()).unwrap().with_wrong_coefficient(choice)
+            }
+            None => shipped.text(TableId::numbered(norm).unwrap()).unwrap().into_owned(),
         };
-        std::fs::write(directory.path().join(table_name(norm) + ".js"), text).unwrap();
+        std::fs::write(directory.path().join(TableId::numbered(norm).unwrap().name() + ".js"), text).unwrap();
     }
     let store = TableStore::new(Some(directory.path().into()));
     let count = Session::new(curve, options).and_then(|session| runner::run(session, &store, 1, &()));
@@ -105,7 +107,7 @@ const SPLIT: fn(&Weil) -> bool = |weil| weil.p_rank() == 2 && !weil.is_simple();
 fn wrong_tables_on_ordinary_curves() {
     let mut tally = Tally::default();
     for p in [1_000_033u64, 1_099_511_627_791] {
-        tally.try_wrong_tables(&random_rm_curve(&FieldSpec::prime(p), 1).unwrap(), &[4, 5, 9], 6);
+        tally.try_wrong_tables(&random_rm_curve(GOLDEN, &FieldSpec::prime(p), 1).unwrap(), &[4, 5, 9], 6);
     }
     tally.try_wrong_tables(&curve("1000003", "x^5 - 5x^3 + 5x + 7"), &[4, 5, 9], 6);
     assert!(tally.has(&["caught", "refuted"]), "{tally:?}");

@@ -5,16 +5,17 @@ use crate::curve::{RmCurve, RmSpec};
 use crate::error::{Error, Result};
 use crate::field::Field;
 use crate::poly::{Poly, sparse_extension};
+use crate::quadratic::Order;
 use crate::spec::{CurveSpec, FieldSpec, Value};
 use num_bigint::BigUint;
 
 /// F_{q²}, and a sextic over it with the RM that Frobenius over F_q conjugates.
-pub(crate) fn with_rm_over_extension(curve: &CurveSpec) -> Result<(FieldSpec, RmSpec)> {
+pub(crate) fn with_rm_over_extension(curve: &CurveSpec, order: Order) -> Result<(FieldSpec, RmSpec)> {
     let field = sparse_extension(&curve.field.p, 2 * curve.field.degree()).ok_or_else(|| {
         Error::limit("No sparse modulus was found for the field F_q² over which the curve has RM.")
     })?;
     let k = &Field::new(&field);
-    let rm = lifted(curve, k).and_then(|f| RmCurve::new(&f, k)).map(|rm| rm.to_spec(k));
+    let rm = lifted(curve, k).and_then(|f| RmCurve::new(order, &f, k)).map(|rm| rm.to_spec(k));
     Ok((field, rm.ok_or_else(|| Error::internal("A curve that was taken to have RM over F_q² has none."))?))
 }
 

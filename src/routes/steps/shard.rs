@@ -23,7 +23,7 @@ const SIFTINGS: usize = 2;
 pub(crate) struct SearchWork {
     /// In genus 2, an inert model.
     pub(super) curve: CurveSpec,
-    /// Its RM, if the unknown is ψ in Z\[φ\].
+    /// Its RM, if the unknown is ψ in an order.
     pub(super) rm: Option<RmSpec>,
     pub(super) candidates: Candidates,
     pub(super) shard: (usize, Resources),

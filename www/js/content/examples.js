@@ -3,6 +3,7 @@
 const text = String.raw;
 const FAMILY = "y^2 = x^5 - 5x^3 + 5x + 7";
 const X0_23 = "y^2 = x^6 - 8x^5 + 2x^4 + 2x^3 - 11x^2 + 10x - 7";
+const X0_29 = "y^2 = x^6 - 4x^5 - 12x^4 + 2x^3 + 8x^2 + 8x - 7";
 const RECORD_TAIL = "2547674715952929717899918x + 4797309959708489673059350";
 
 /** Its small primes are of all three types. */
@@ -34,6 +35,11 @@ export const EXAMPLES = [
     title: "The modular curve X₀(23)",
     text: "Its real multiplication comes from Hecke operators, so it is defined over every field.",
     link: { p: "2^61 - 1", curve: X0_23 },
+  },
+  {
+    title: "The modular curve X₀(29)",
+    text: text`Its real multiplication is by $\Z[\sqrt2]$, which has primes and modular polynomials of its own.`,
+    link: { p: "2^61 - 1", curve: X0_29 },
   },
   {
     title: "RM that is not rational",
@@ -115,6 +121,7 @@ export const EXPLORATIONS = [
     link: { p: "1031", norm: "5", curve: "y^2 = x^5 - 5x^3 + 5x + 243", walk: MOST_OF_THE_VOLCANO },
   },
   { title: "A cycle", link: { p: "1009", norm: "11", curve: "y^2 = x^5 - 5x^3 + 5x + 37" } },
+  { title: "X₀(29)", link: { p: "1009", discriminant: "8", norm: "7", curve: X0_29 } },
   { title: "A point with no curve", link: { p: "1009", norm: "11", point: "2, 3" } },
   { title: "A pattern alone", link: { p: "1013", norm: "11", pattern: "1, 1, 5, 5" } },
 ];

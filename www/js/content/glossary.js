@@ -25,12 +25,14 @@ export const GLOSSARY = {
   "Igusa–Clebsch invariants": text`Four polynomials $A, B, C, D$ in the coefficients of $f$, of degrees 2, 4, 6 and 10,
     the last being the discriminant. Up to scaling, they do for genus 2 what $j$ does for genus 1.`,
   "real multiplication": text`The Jacobian has RM by $\Z[\varphi]$ if it has a map $\varphi$ to itself that respects the
-    group law and the polarization, and satisfies $\varphi^2 = \varphi + 1$ like the golden ratio.`,
+    group law and the polarization, and satisfies $\varphi^2 = \varphi + 1$ like the golden ratio. Other curves have
+    $\sqrt2$, $\sqrt3$ or another real quadratic integer in its place.`,
   "Humbert surface": text`Curves of genus 2 depend on three parameters. Those whose Jacobians have real multiplication by
-    $\Z[\varphi]$ satisfy one more equation, and so form a surface, named after Georges Humbert.`,
+    $\Z[\varphi]$ satisfy one more equation, and so form a surface, named after Georges Humbert. Each real
+    quadratic order has its own.`,
   "RM invariants": text`Gundlach’s $J_1$ and $J_2$ are coordinates on the Humbert surface. Müller’s $J_3$ is determined by
     them up to sign, and the sign says which of two conjugate maps is called $\varphi$.`,
-  "real trace": text`$\psi = \pi + q/\pi$, an element of $\Z[\varphi]$. Frobenius satisfies $\pi^2 - \psi\pi + q = 0$, just
+  "real trace": text`$\psi = \pi + q/\pi$, an element of the order, such as $\Z[\varphi]$. Frobenius satisfies $\pi^2 - \psi\pi + q = 0$, just
     as on an elliptic curve. With $\psi'$ its conjugate, $t = \psi + \psi'$ and $s = \psi\psi'$.`,
   isogeny: text`A surjective map between Jacobians that respects the group law and has a finite kernel. The kernel
     determines it. It is rational when Frobenius maps the kernel to itself, and then both sides have the same $\chi$.`,

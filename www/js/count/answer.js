@@ -9,6 +9,7 @@ import { h } from "../ui/dom.js";
 import { amount, bits } from "../ui/format.js";
 import { fieldParameters, linkTo } from "../ui/link.js";
 import { number, polynomial, tex } from "../ui/math.js";
+import { orderOf, rmOf } from "../ui/orders.js";
 import { paragraph, reported, say, withSymbols } from "../ui/prose.js";
 import { figure } from "../ui/saving.js";
 import { consequences } from "./consequences.js";
@@ -42,9 +43,10 @@ function traits({ genus, kinds, rm, zeta }) {
   return h("ul", { class: "chips", "aria-label": "Traits" }, items);
 }
 
-/** @param {[string, string]} psi */
-export function psiValue(psi) {
-  return polynomial(psi, "φ", { increasing: true });
+/** @param {Report} report */
+export function psiValue(report) {
+  const rm = rmOf(report);
+  return rm?.psi && polynomial(rm.psi, orderOf(rm.discriminant).symbol, { increasing: true });
 }
 
 /**
@@ -60,7 +62,8 @@ function headline(name, value) {
  * @param {AbortSignal} leaving
  */
 export function answerCard(report, leaving) {
-  const { genus, t, s, psi, zeta } = report;
+  const { genus, t, s, zeta } = report;
+  const psi = psiValue(report);
   let fullest = report;
   // Factoring the order may take seconds, so it waits until somebody looks.
   const factorFurther = async () =>
@@ -81,7 +84,7 @@ export function answerCard(report, leaving) {
       { class: "traces" },
       t && h("span", {}, tex("t ="), " ", number(t)),
       s && h("span", {}, tex("s ="), " ", number(s)),
-      psi && h("span", {}, tex("\\psi ="), " ", psiValue(psi)),
+      psi && h("span", {}, tex("\\psi ="), " ", psi),
     ),
   );
   const groupLink = linkTo({ view: "group", ...fieldParameters(report.field), curve: report.curve.equation });

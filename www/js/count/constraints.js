@@ -8,6 +8,7 @@ import { choices, columns, disclosure, stack, table, typeLabel } from "../ui/con
 import { fill, h } from "../ui/dom.js";
 import { amount, capitalised, counted, patternText } from "../ui/format.js";
 import { warning } from "../ui/problem.js";
+import { rmOf } from "../ui/orders.js";
 import { paragraph, say } from "../ui/prose.js";
 import { figure } from "../ui/saving.js";
 import { idealName, residuesFigure, survivorsText } from "./ideals.js";
@@ -49,7 +50,8 @@ function modulo({ report, sieve }, ell) {
 }
 
 /** @param {Report} report */
-function explanation({ genus, ideals, psi, rm }) {
+function explanation(report) {
+  const [{ genus, ideals }, rm] = [report, rmOf(report)];
   if (ideals.length === 0) {
     return paragraph`With no smaller subgroups to work on, each congruence comes from all of the [[torsion]] $J[\ell]$.
       It has $\ell^4$ points, so only small $\ell$ pay.`;
@@ -57,9 +59,10 @@ function explanation({ genus, ideals, psi, rm }) {
   const exact = ideals.filter(({ residues }) => residues.length === 1).length;
   const tally = `Of the ${counted(ideals.length, "prime")}, ${exact} ended with a single residue.`;
   if (genus === 1) return paragraph`A pattern allows only a few values of $t$ modulo $\ell$. ${tally}`;
-  const pairing =
-    psi || rm?.rational ? String.raw`Two primes above one $\ell$ give $t \equiv u + u'$ and $s \equiv uu'$.` : "";
-  return paragraph`A pattern allows only a few values of $u = \psi \bmod \mu$. ${pairing} ${tally}`;
+  const pairing = rm?.rational
+    ? String.raw`Two primes above one $\ell$ give $t \equiv u + u'$ and $s \equiv uu'$.`
+    : "";
+  return paragraph`${rm?.point ? "A pattern allows only a few values of" : "Schoof’s step gives"} $u = \psi \bmod \mu$. ${pairing} ${tally}`;
 }
 
 /** @param {Report} report */

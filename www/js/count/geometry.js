@@ -1,6 +1,7 @@
 // The story's first steps: the curve, its invariants, and its point on the Hilbert surface.
 
 /** @import { Point, Report } from "humbert" */
+/** @import { Rm } from "../ui/orders.js" */
 /** @import { Step } from "./story.js" */
 
 import { gridPicture } from "../pictures/residues.js";
@@ -8,6 +9,7 @@ import { disclosure, facts, stack } from "../ui/controls.js";
 import { h } from "../ui/dom.js";
 import { amount, counted, signed } from "../ui/format.js";
 import { fieldTex, number, polynomial, tex } from "../ui/math.js";
+import { orderOf, rmOf } from "../ui/orders.js";
 import { paragraph, reported, say } from "../ui/prose.js";
 import { figure } from "../ui/saving.js";
 
@@ -38,13 +40,14 @@ export function pointsFigure({ curve: { points }, field: { q, degree }, curve_po
 
 /** @param {Report} report */
 function curveBody(report) {
-  const { field, curve, genus, initial_candidates: candidates, rm } = report;
+  const { field, curve, genus, initial_candidates: candidates } = report;
   const unknown =
     genus === 1
       ? say`Its [[Frobenius polynomial]] is $T^2 - tT + q$, so there is one unknown, the trace $t$.`
       : say`Its [[Frobenius polynomial]] is $T^4 - tT^3 + (2q+s)T^2 - tqT + q^2$, so the unknowns are $t$ and $s$.`;
   const bounds =
-    candidates && say` ${rm ? "With its RM, the" : "The"} [[Weil bounds]] leave ${amount(candidates)} candidates.`;
+    candidates &&
+    say` ${rmOf(report) && report.route !== "general" ? "With its RM, the" : "The"} [[Weil bounds]] leave ${amount(candidates)} candidates.`;
   const text = stack(
     h("p", {}, say`The curve has [[genus]] ${genus} over $${fieldTex(field)}$. `, unknown, bounds),
     facts([
@@ -103,39 +106,65 @@ export function invariantsStep({ report: { genus, j, invariants, field }, keep }
   return { title: "Its invariants", body: keep("invariants", invariants, draw) };
 }
 
-/** @param {NonNullable<Report["rm"]>} rm */
-function rationality({ rational }) {
-  if (rational === null) return say`Here $s_{20} = 0$, which does not tell whether the RM is defined over $\F_q$.`;
-  if (rational) {
-    return say`$J_3^2$ is a square in $\F_q$, so the RM is defined there. Then $t$ and $s$ are the trace and norm of a
-      single unknown, the [[real trace]] $\psi = m + n\varphi$.`;
+/** The Hilbert modular forms as TeX, and how the invariants are made of them, by discriminant. */
+const FORMS = {
+  5: { names: ["g_2", "s_6", "s_{10}", "s_{20}"], ratios: ["s_6/g_2^3", "g_2^5/s_{10}", "s_{20}/s_{10}^2"] },
+  8: { names: ["G_2", "H_4", "H_6", "X_{14}"], ratios: ["H_4/G_2^2", "G_2^3/H_6", "X_{14}/(H_4^2H_6)"] },
+};
+
+/** @param {Rm} rm */
+function rationality({ rational, point, discriminant }) {
+  if (rational === null) {
+    return discriminant === 5
+      ? say`Here $s_{20} = 0$, which does not tell whether the RM is defined over $\F_q$.`
+      : say`This is a special point of the surface, which does not tell whether the RM is defined over $\F_q$.`;
   }
-  return say`$J_3^2$ is not a square in $\F_q$, so the RM is defined only over $\F_{q^2}$. That forces $t = 0$, and over
+  const test = point
+    ? "$J_3^2$"
+    : `The surface’s normal direction is a quadratic $Q$. Here $${discriminant}\\operatorname{disc} Q$`;
+  if (rational) {
+    return say`${test} is a square in $\F_q$, so the RM is defined there. Then $t$ and $s$ are the trace and norm of a
+      single unknown, the [[real trace]] $\psi = m + n${orderOf(discriminant).generator}$.`;
+  }
+  return say`${test} is not a square in $\F_q$, so the RM is defined only over $\F_{q^2}$. That forces $t = 0$, and over
     $\F_{q^2}$ the [[real trace]] $\psi$ is an ordinary integer.`;
 }
 
+/** @param {Rm} rm */
+function hilbertForms({ point, discriminant, extension }) {
+  const { names, ratios } = FORMS[discriminant === 5 ? 5 : 8];
+  return [
+    point && paragraph`$J_1 = ${ratios[0]}$, $J_2 = ${ratios[1]}$ and $J_3 = ${ratios[2]}$, where:`,
+    point && namedValues(names, [point.g2, point.s6, point.s10, point.s20]),
+    extension?.modulus && facts([[say`Modulus of $\F_{q^2}$`, polynomial(extension.modulus, "z")]]),
+  ];
+}
+
 /** @type {Step} */
-export function rmStep({ report: { rm, invariants }, keep }) {
-  if (!invariants) return undefined;
+export function rmStep({ report, keep }) {
+  const rm = rmOf(report);
+  if (!report.invariants) return undefined;
   if (!rm) {
     const text = paragraph`These invariants do not satisfy the equation of the [[Humbert surface]], so the Jacobian has
       no [[real multiplication]] by $\Z[\varphi]$, and the modular polynomials $G_\mu$ do not apply.`;
-    return { title: "No real multiplication", body: text };
+    const others =
+      report.rm_discriminant === null && paragraph`Nor are they on the surfaces of discriminant 8, 12, 13 or 17.`;
+    return { title: "No real multiplication", body: keep("no rm", report.rm_discriminant, () => [text, others]) };
   }
+  const { generator, root } = orderOf(rm.discriminant);
+  const meaning = generator === root ? "" : `, where $${generator} = (1+${root})/2$`;
   const draw = () => [
     h(
       "p",
       {},
-      say`The invariants lie on the [[Humbert surface]]: the Jacobian has [[real multiplication]] (RM) by
-        $\Z[\varphi]$, where $\varphi = (1+\sqrt5)/2$, and these are its [[RM invariants]]. `,
+      say`The invariants lie on the [[Humbert surface]] of discriminant ${rm.discriminant}: the Jacobian has
+        [[real multiplication]] (RM) by $\Z[${generator}]$${meaning}, the integers of $\mathbb{Q}(${root})$. `,
+      rm.point && say`These are its [[RM invariants]]. `,
       rationality(rm),
     ),
-    rmInvariants(rm),
-    disclosure("The Hilbert modular forms", () => [
-      paragraph`$J_1 = s_6/g_2^3$, $J_2 = g_2^5/s_{10}$ and $J_3 = s_{20}/s_{10}^2$, where:`,
-      namedValues(["g_2", "s_6", "s_{10}", "s_{20}"], [rm.g2, rm.s6, rm.s10, rm.s20]),
-      rm.extension?.modulus && facts([[say`Modulus of $\F_{q^2}$`, polynomial(rm.extension.modulus, "z")]]),
-    ]),
+    rm.point
+      ? [rmInvariants(rm.point), disclosure("The Hilbert modular forms", () => hilbertForms(rm))]
+      : hilbertForms(rm),
   ];
-  return { title: "Real multiplication", body: keep("rm", rm, draw) };
+  return { title: "Real multiplication", body: keep("rm", { ...rm, psi: null }, draw) };
 }

@@ -5,21 +5,26 @@
 
 import { engine } from "../core.js";
 import { cyclesPicture } from "../pictures/cycles.js";
+import { latticePicture } from "../pictures/lattice.js";
 import { residuesPicture, residueText } from "../pictures/residues.js";
 import { columns, disclosure, linkButtons, stack, typeLabel } from "../ui/controls.js";
 import { deferred, fill, h } from "../ui/dom.js";
 import { counted, patternText } from "../ui/format.js";
 import { fieldParameters, linkTo } from "../ui/link.js";
-import { generatorTex, tex } from "../ui/math.js";
+import { tex } from "../ui/math.js";
+import { generatorTex, orderOf, rmOf } from "../ui/orders.js";
 import { problem, warning } from "../ui/problem.js";
 import { paragraph, say } from "../ui/prose.js";
 import { figure } from "../ui/saving.js";
 import { modularPolynomials, patternMeaning } from "./polynomials.js";
 
 /** @param {Isogenies} ideal */
-export function idealName({ mu, norm }) {
-  return tex(mu ? `\\mu = ${generatorTex(mu)}` : `\\ell = ${norm}`);
+export function idealName({ mu, norm, discriminant }) {
+  return tex(mu ? `\\mu = ${generatorTex(mu, discriminant)}` : `\\ell = ${norm}`);
 }
+
+/** A link leaves out discriminant 5. @param {number | undefined} discriminant */
+const linked = (discriminant) => (discriminant && discriminant !== 5 ? String(discriminant) : undefined);
 
 /** The letter of the trace modulo an ideal. @param {Isogenies} ideal */
 export const traceLetter = ({ mu }) => (mu ? "u" : "t");
@@ -41,9 +46,9 @@ export function cyclesFigure(ideal) {
 function laterWork(ideal) {
   const { step, kernel_degree: degree, eigenvalue } = ideal;
   const kernel = degree === null ? "" : `, cut out by a polynomial of degree ${degree}`;
-  const result = survivorsText(ideal);
+  const [result, { symbol, generator }] = [survivorsText(ideal), orderOf(ideal.discriminant)];
   if (step === "elkies") {
-    const value = eigenvalue === null ? "" : ` = ${residueText(eigenvalue, ideal).replace("φ", "\\varphi")}`;
+    const value = eigenvalue === null ? "" : ` = ${residueText(eigenvalue, ideal).replace(symbol, generator)}`;
     const text = say`[[Elkies’ step]] built the kernel of a rational isogeny${kernel}. Frobenius multiplies it by
       $\lambda${value}$, and the trace is $\lambda + q/\lambda$, so `;
     return h("p", {}, text, result, ".");
@@ -63,10 +68,12 @@ function laterWork(ideal) {
  * @param {Report} report
  * @param {Ideal} ideal
  */
-function placeOf({ rm, field }, { mu }) {
-  if (!rm?.s20 || !mu) return undefined;
-  const s20 = mu[1] < 0 ? `-(${rm.s20})` : rm.s20;
-  return { ...fieldParameters(rm.extension ?? field), point: [rm.g2, rm.s6, rm.s10, s20].join() };
+function placeOf(report, { mu }) {
+  const rm = rmOf(report);
+  if (!rm?.point?.s20 || !mu) return undefined;
+  const { g2, s6, s10, s20 } = rm.point;
+  const point = [g2, s6, s10, mu[1] < 0 ? `-(${s20})` : s20].join();
+  return { ...fieldParameters(rm.extension ?? report.field), discriminant: linked(rm.discriminant), point };
 }
 
 /**
@@ -74,13 +81,15 @@ function placeOf({ rm, field }, { mu }) {
  * @param {Report} report
  * @param {Ideal} ideal
  */
-function matrixLink({ psi, t, field, rm, genus }, { norm, ell, phi, residues, pattern }) {
+function matrixLink(report, { norm, ell, phi, residues, pattern }) {
+  const [{ t, field, genus }, rm] = [report, rmOf(report)];
   const modulo = (/** @type {string} */ n) => (Number(BigInt(n) % BigInt(ell)) + ell) % ell;
-  const [m, n] = (psi ?? [(genus === 1 && t) || "0", "0"]).map(modulo);
+  const [m, n] = (rm?.psi ?? [(genus === 1 && t) || "0", "0"]).map(modulo);
   const known = norm === ell ? (m + n * (phi ?? 0)) % ell : m + n * ell;
   const [trace, q] = [residues.includes(known) ? known : residues[0], modulo((rm?.extension ?? field).q)];
   return linkTo({
     view: "matrix",
+    discriminant: norm === ell ? undefined : linked(rm?.discriminant),
     norm: `${norm}`,
     trace: `${trace}`,
     q: `${q}`,
@@ -135,6 +144,29 @@ function idealCard(report, ideal) {
   return disclosure(summary, details, { class: `ideal type-${type.toLowerCase()}` });
 }
 
+/**
+ * For an order that has no modular polynomials.
+ * @param {Report} report
+ * @param {Ideal} ideal
+ */
+function torsionCard(report, ideal) {
+  const summary = [
+    h("span", { class: "card-line" }, idealName(ideal), h("span", { class: "quiet" }, `norm ${ideal.norm}`)),
+    latticePicture(ideal),
+    h("span", { class: "card-line quiet" }, h("span", {}, survivorsText(ideal))),
+  ];
+  const caption = say`Each element of the order, against its conjugate. The bold ones could be $\psi$, as far as this prime can tell.`;
+  const details = () => [
+    columns(
+      stack(laterWork(ideal), ideal.note && warning(ideal.note)),
+      figure(`lattice-${ideal.norm}`, latticePicture(ideal), caption),
+      residuesFigure(ideal),
+    ),
+    linkButtons([["Change a matrix of this class", matrixLink(report, ideal)]]),
+  ];
+  return disclosure(summary, details, { class: "ideal type-degenerate" });
+}
+
 /** @param {Ideal} ideal */
 export function residuesFigure(ideal) {
   const sharpened = ideal.type !== "degenerate" && ideal.atkin_residues.length > ideal.residues.length;
@@ -144,12 +176,22 @@ export function residuesFigure(ideal) {
 }
 
 /** @param {Report} report */
-function introduction({ ideals, genus, rm }) {
+function introduction(report) {
+  const [{ ideals, genus }, rm] = [report, rmOf(report)];
+  const order = `\\Z[${orderOf(rm?.discriminant).generator}]`;
+  const overExtension =
+    rm?.extension &&
+    paragraph`All of this takes place over $\F_{q^2}$, so inside the cards $q$ stands for that field’s size.`;
+  if (rm && !rm.point) {
+    const text = paragraph`For each prime $\mu$ of $${order}$, of norm $N$, the [[torsion]] $J[\mu]$ is a plane of $N^2$ points.
+      [[Schoof’s step]] finds the trace $u$ of Frobenius on it. Each card draws the order, with the elements that have that residue in bold.`;
+    return [text, overExtension];
+  }
   const tally = ["Elkies", "Atkin", "volcanic"].map((type) => ideals.filter((ideal) => ideal.type === type).length);
   const opening =
     genus === 1
       ? say`For each prime $\ell$, Frobenius permutes the $\ell + 1$ [[isogeny|isogenies]] of degree $\ell$.`
-      : say`For each prime $\mu$ of $\Z[\varphi]$, of norm $N$, Frobenius${rm?.extension ? " of $\\F_{q^2}$" : ""}
+      : say`For each prime $\mu$ of $${order}$, of norm $N$, Frobenius${rm?.extension ? " of $\\F_{q^2}$" : ""}
           permutes $N + 1$ [[isogeny|isogenies]].`;
   return [
     h(
@@ -160,8 +202,7 @@ function introduction({ ideals, genus, rm }) {
         ${tally[0]} ${tally[0] === 1 ? "prime is" : "primes are"} [[Elkies prime|Elkies]], ${tally[1]}
         [[Atkin prime|Atkin]] and ${tally[2]} [[volcanic prime|volcanic]].`,
     ),
-    rm?.extension &&
-      paragraph`All of this takes place over $\F_{q^2}$, so inside the cards $q$ stands for that field’s size.`,
+    overExtension,
     paragraph`Each mark is an isogeny, and a diamond is a rational one. Open a card for its polynomial.`,
   ];
 }
@@ -169,11 +210,17 @@ function introduction({ ideals, genus, rm }) {
 /** @type {Step} */
 export function idealsStep({ report, keep }) {
   if (report.ideals.length === 0) return undefined;
+  const hasTables = report.genus === 1 || rmOf(report)?.point;
   const cards = report.ideals.map((ideal) =>
-    keep(`ideal ${ideal.norm} ${ideal.mu}`, { ...ideal, candidates: null }, () => deferred(idealCard(report, ideal))),
+    keep(`ideal ${ideal.norm} ${ideal.mu}`, { ...ideal, candidates: null }, () =>
+      deferred((hasTables ? idealCard : torsionCard)(report, ideal)),
+    ),
   );
   const grid = keep("ideal grid", null, () => h("div", { class: "ideals" }));
   fill(grid, cards);
   const types = report.ideals.map(({ type }) => type);
-  return { title: "Frobenius on the isogenies", body: [keep("ideal text", types, () => introduction(report)), grid] };
+  return {
+    title: `Frobenius on the ${hasTables ? "isogenies" : "ideals’ torsion"}`,
+    body: [keep("ideal text", types, () => introduction(report)), grid],
+  };
 }

@@ -4,6 +4,7 @@ import { call, freshSeed } from "../core.js";
 import { button, formValues, labelled, row, select, stack, textInput } from "../ui/controls.js";
 import { fill, h } from "../ui/dom.js";
 import { tex } from "../ui/math.js";
+import { DISCRIMINANTS, fieldLabels } from "../ui/orders.js";
 import { problem } from "../ui/problem.js";
 
 /** @typedef {{ name: string, title: string, parameters: string[], latex: string }} Family */
@@ -34,9 +35,10 @@ export function pickers(p, curve) {
   const bits = textInput("", { value: "48", inputmode: "numeric" });
   const residue = select("", { split: "±1 modulo 5", any: "any" });
   const randomPrime = () => call("randomPrime", Number(bits.value), freshSeed(), residue.value === "split");
+  const field = select("", fieldLabels(DISCRIMINANTS));
   const randomCurve = () => {
     const { modulus } = formValues(/** @type {HTMLFormElement} */ (p.form));
-    return call("randomRmCurve", { p: p.value, modulus }, freshSeed());
+    return call("randomRmCurve", { p: p.value, modulus, discriminant: field.value }, freshSeed());
   };
 
   const familyRow = stack();
@@ -66,6 +68,7 @@ export function pickers(p, curve) {
       labelled("Bits of a random prime", bits, 8),
       labelled("Its class", residue, 8),
       picker("Random prime", p, randomPrime),
+      labelled("Field of the RM", field, 7),
       picker("Random RM curve", curve, randomCurve),
     ),
     trouble,

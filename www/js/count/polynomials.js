@@ -37,13 +37,13 @@ export function patternMeaning({ norm, pattern, type, order, parity, atkin_resid
 }
 
 /** @param {Isogenies} ideal */
-function restOfTheIdeal({ W, H2, H3, milio }) {
+function restOfTheIdeal({ W, H2, H3, milio, discriminant }) {
   /** @type {(pair: [string[], string[]] | null | undefined, index: number) => [Node, Node][]} */
   const rows = (pair, index) =>
     pair?.map((part, power) => [tex(`H_{\\mu,${index}}^{(${power})}`), polynomial(part, "x")]) ?? [];
   return [
-    paragraph`The roots of $W_\mu$ are the neighbours’ $g_2$. From a root $x$ of $G_\mu$, the other invariants are
-      $J_i' = -H^{(0)}_{\mu,i}(x)/H^{(1)}_{\mu,i}(x)$. Milio’s polynomial has the neighbours’ $J_2$ as its roots.`,
+    paragraph`The roots of $W_\mu$ are the neighbours’ $${discriminant === 8 ? "G" : "g"}_2$. From a root $x$ of $G_\mu$, the other invariants are
+      $J_i' = -H^{(0)}_{\mu,i}(x)/H^{(1)}_{\mu,i}(x)$. ${milio ? "Milio’s polynomial has the neighbours’ $J_2$ as its roots." : ""}`,
     facts([
       W && [tex("W_\\mu"), polynomial(W, "X")],
       ...rows(H2, 2),

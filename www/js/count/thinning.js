@@ -8,6 +8,7 @@ import { bitsPicture, linePicture, planePicture } from "../pictures/sieve.js";
 import { button, columns, stack } from "../ui/controls.js";
 import { fill, h } from "../ui/dom.js";
 import { amount, counted } from "../ui/format.js";
+import { rmOf } from "../ui/orders.js";
 import { paragraph, say } from "../ui/prose.js";
 import { liveFigure } from "../ui/saving.js";
 import { idealName } from "./ideals.js";
@@ -40,8 +41,9 @@ export function stages({ initial_candidates: candidates, ideals, congruences }) 
  * @param {Report} report
  * @returns {{ axes?: [string, string], text: HTMLElement }}
  */
-function layout({ genus, rm, ideals }) {
-  if (genus === 1 || rm?.extension) {
+function layout(report) {
+  const { genus, ideals } = report;
+  if (genus === 1 || rmOf(report)?.extension) {
     const text = paragraph`The candidates for $${genus === 1 ? "t" : "\\psi"}$ are the integers of an interval. Each
       prime strikes out those whose residue it forbids.`;
     return { text };

@@ -6,6 +6,7 @@
 import { towerPicture } from "../pictures/tower.js";
 import { h } from "../ui/dom.js";
 import { amount } from "../ui/format.js";
+import { rmOf } from "../ui/orders.js";
 import { paragraph, say } from "../ui/prose.js";
 import { figure } from "../ui/saving.js";
 
@@ -27,12 +28,13 @@ export function towersFigure({ congruences }) {
 }
 
 /** @param {Report} report */
-function explanation({ congruences, ideals, rm }) {
+function explanation(report) {
+  const { congruences, ideals } = report;
   const lifted = congruences.flatMap(({ lifted }) => lifted ?? []);
   const isPaired = lifted.some(({ levels }) => levels.some(({ step }) => step === "pairing"));
   const pairing = String.raw`From $\ell = 5$ on, the [[Weil pairing]] reads one digit more than the point’s order holds.`;
   const open = String.raw`A “?” is a digit that stays open, because $\pi + q/\pi$ acts as a scalar on $J[\ell]$.`;
-  const toPsi = rm?.extension
+  const toPsi = rmOf(report)?.extension
     ? String.raw`Here $t = 0$, and $\psi = -s - 2q$.`
     : String.raw`They are the trace and norm of $\psi$, which they fix up to its conjugate.`;
   return paragraph`Dividing a torsion point by $\ell$ takes four $\ell$-th roots, so the new point lies one floor up a

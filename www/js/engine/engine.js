@@ -103,7 +103,7 @@ export class Engine {
    * @returns {Promise<ModularReport>}
    */
   async modular(request, signal) {
-    return this.work("modular", [request, await this.tables.get(request.norm)], { signal });
+    return this.work("modular", [request, await this.tables.named(request)], { signal });
   }
 
   /**
@@ -131,7 +131,7 @@ export class Engine {
    * @param {Watch<any>} [watch]
    */
   #follow(opening, request, { signal, onStatus, onReport, pause, openStore } = {}) {
-    const settings = { threads: this.size, norms: this.tables.norms, hasCheckpoint: Boolean(openStore) };
+    const settings = { threads: this.size, norms: this.tables.numbers, hasCheckpoint: Boolean(openStore) };
     /** @param {Thread} planner */
     const plan = async (planner) => {
       await planner.call(opening, [{ ...request, ...settings }]);
@@ -260,12 +260,12 @@ export class Engine {
 
   /**
    * A task takes its table or the reason why there is none: the count goes on without it.
-   * @param {number | null} norm
+   * @param {number | null} number
    */
-  async #tableArguments(norm) {
-    if (norm === null) return [];
+  async #tableArguments(number) {
+    if (number === null) return [];
     try {
-      return [await this.tables.get(norm)];
+      return [await this.tables.get(number)];
     } catch (thrown) {
       return [undefined, errorDetails(thrown).message];
     }

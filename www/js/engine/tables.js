@@ -1,9 +1,21 @@
-// A table's file is one call, `humbertTable("norm-N", "payload")`, so it can run as a script or as a module.
+// A table's file is one call, `humbertTable("name", "payload")`, so it can run as a script or as a module.
 
 import { HumbertError } from "./error.js";
 
-/** The norms whose tables are in `pkg/tables`. */
-export const NORMS = TABLE_NORMS;
+/** A job knows a table by one number: its norm, plus this for discriminant 8. */
+const SILVER_OFFSET = 8000;
+
+/** @param {number} number */
+export const tableName = (number) =>
+  number < SILVER_OFFSET ? `norm-${number}` : `sqrt2-norm-${number - SILVER_OFFSET}`;
+
+/** @param {number} number */
+export const tableNorm = (number) => number % SILVER_OFFSET;
+
+/** The numbers of the tables in `pkg/tables`. */
+export const SHIPPED = TABLE_NAMES.map(
+  (name) => Number(name.split("-").at(-1)) + (name.startsWith("sqrt2") ? SILVER_OFFSET : 0),
+).sort((a, b) => a - b);
 
 /** @type {Map<string, string>} */
 const payloads = new Map();
@@ -15,35 +27,51 @@ export class Tables {
 
   /**
    * @param {(name: string) => Promise<unknown>} runFile Runs the file of the table with this name.
-   * @param {number[]} [norms] The tables on offer.
+   * @param {number[]} [numbers] The tables on offer.
    */
-  constructor(runFile, norms = NORMS) {
-    this.norms = norms;
+  constructor(runFile, numbers = SHIPPED) {
+    this.numbers = numbers;
     this.#runFile = runFile;
     globalThis.humbertTable = (name, payload) => void payloads.set(name, payload);
   }
 
+  /** @param {number} discriminant */
+  norms(discriminant) {
+    return this.numbers.filter((number) => (number < SILVER_OFFSET ? 5 : 8) === discriminant).map(tableNorm);
+  }
+
+  /**
+   * The payload of the table that a user names.
+   * @param {{ norm: number, discriminant?: import("humbert").Integer }} request
+   */
+  async named({ norm, discriminant }) {
+    const field = Number(discriminant ?? 5);
+    const norms = this.norms(field);
+    if (field !== 5 && field !== 8) {
+      const message = "Modular polynomials exist here for discriminants 5 and 8.";
+      throw new HumbertError({ kind: "input", field: "discriminant", message });
+    }
+    if (norms.includes(norm)) return this.get(norm + (field === 8 ? SILVER_OFFSET : 0));
+    const message = `There is no table for norm ${norm}. The norms with tables are ${norms.join(", ")}.`;
+    throw new HumbertError({ kind: "input", field: "norm", message });
+  }
+
   /**
    * The payload of a table, loaded once. A load that failed is tried again the next time.
-   * @param {number} norm
+   * @param {number} number
    */
-  get(norm) {
-    let payload = this.#loading.get(norm);
+  get(number) {
+    let payload = this.#loading.get(number);
     if (!payload) {
-      payload = this.#load(norm);
-      this.#loading.set(norm, payload);
-      payload.catch(() => this.#loading.delete(norm));
+      payload = this.#load(tableName(number));
+      this.#loading.set(number, payload);
+      payload.catch(() => this.#loading.delete(number));
     }
     return payload;
   }
 
-  /** @param {number} norm */
-  async #load(norm) {
-    if (!this.norms.includes(norm)) {
-      const message = `There is no table for norm ${norm}. The norms with tables are ${this.norms.join(", ")}.`;
-      throw new HumbertError({ kind: "input", field: "norm", message });
-    }
-    const name = `norm-${norm}`;
+  /** @param {string} name */
+  async #load(name) {
     await this.#runFile(name).catch(() => {});
     const payload = payloads.get(name);
     if (typeof payload === "string") return payload;

@@ -35,7 +35,7 @@ export class Walk {
    */
   constructor(report) {
     // Where J3 is not in the field that was asked for, the walk takes place over its quadratic extension.
-    this.#request = { ...fieldParameters(report.field), norm: report.norm };
+    this.#request = { ...fieldParameters(report.field), discriminant: report.discriminant, norm: report.norm };
     this.current = this.#vertexAt(report.point);
     this.#record(this.current, report);
   }

@@ -1,6 +1,7 @@
 // The residues that survive: of u modulo an ideal, and of (t, s) modulo ℓ.
 
 import { svg } from "../ui/dom.js";
+import { orderOf } from "../ui/orders.js";
 import { box, circle, label, marks, picture, round } from "./shapes.js";
 
 const CELL = 29;
@@ -8,13 +9,13 @@ const COLUMNS = 12;
 
 /**
  * One cell for each residue: filled if it survives, outlined if only the pattern allowed it.
- * Modulo an inert prime, a + bφ is in column a of row b.
+ * Modulo an inert prime, a + bω is in column a of row b.
  * @param {import("humbert").Pattern & { residues?: number[] }} ideal
  */
-export function residuesPicture({ norm, ell, type, atkin_residues: allowed, residues = allowed }) {
+export function residuesPicture({ discriminant, norm, ell, type, atkin_residues: allowed, residues = allowed }) {
   const inert = norm !== ell;
   const columns = inert ? ell : Math.ceil(norm / Math.ceil(norm / COLUMNS));
-  const width = inert ? 48 : CELL;
+  const width = inert ? 34 + 14 * orderOf(discriminant).symbol.length : CELL;
   const cells = Array.from({ length: norm }, (_, residue) => {
     const [x, y] = [(residue % columns) * width + 2, Math.floor(residue / columns) * CELL + 2];
     const byPattern = type !== "degenerate" && allowed.includes(residue);
@@ -22,24 +23,24 @@ export function residuesPicture({ norm, ell, type, atkin_residues: allowed, resi
       "g",
       { class: residues.includes(residue) ? "kept" : byPattern ? "allowed" : "excluded" },
       box("cell", [x, y], width - 4, CELL - 4, 5),
-      label("middle", [x + width / 2 - 2, y + 17], residueText(residue, { norm, ell })),
+      label("middle", [x + width / 2 - 2, y + 17], residueText(residue, { discriminant, norm, ell })),
     );
   });
-  const survivors = residues.map((residue) => residueText(residue, { norm, ell })).join(", ");
+  const survivors = residues.map((residue) => residueText(residue, { discriminant, norm, ell })).join(", ");
   const description = `Of ${norm} residues, these survive: ${survivors}`;
   const height = Math.ceil(norm / columns) * CELL;
   return picture(columns * width, height, description, svg("g", { class: `type-${type.toLowerCase()}` }, cells));
 }
 
 /**
- * The report writes the residue a + bφ modulo an inert ℓ as a + bℓ.
+ * The report writes the residue a + bω modulo an inert ℓ as a + bℓ.
  * @param {number} residue
- * @param {{ norm: number, ell: number }} ideal
+ * @param {{ discriminant?: number | null, norm: number, ell: number }} ideal
  */
-export function residueText(residue, { norm, ell }) {
+export function residueText(residue, { discriminant, norm, ell }) {
   const [a, b] = [residue % ell, Math.floor(residue / ell)];
   if (norm === ell || b === 0) return String(residue);
-  return `${a === 0 ? "" : `${a}+`}${b === 1 ? "" : b}φ`;
+  return `${a === 0 ? "" : `${a}+`}${b === 1 ? "" : b}${orderOf(discriminant).symbol}`;
 }
 
 const SIDE = 264;

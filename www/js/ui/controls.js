@@ -24,10 +24,12 @@ export function textInput(name, attributes = {}) {
 
 /**
  * @param {string} name
- * @param {Record<string, string>} labels By value.
+ * @param {Record<string, string> | Map<string, string>} labels By value. Only a map keeps numbers in their order.
  */
 export function select(name, labels) {
-  const options = Object.entries(labels).map(([value, label]) => h("option", { value }, label));
+  const options = [...(labels instanceof Map ? labels : Object.entries(labels))].map(([value, label]) =>
+    h("option", { value }, label),
+  );
   return h("select", { name: name || null }, options);
 }
 

@@ -53,7 +53,13 @@ export function polynomial(coefficients, variable, { increasing = false } = {}) 
     const sign = index === 0 ? (negative ? "−" : "") : negative ? "−\u00a0" : "+\u00a0";
     const factor = power === 0 ? size : size === "1" ? "" : size.includes("+") ? `(${size})` : size;
     const monomial =
-      power > 0 && h("span", { class: "monomial" }, h("i", {}, variable), power > 1 && h("sup", {}, power));
+      power > 0 &&
+      h(
+        "span",
+        { class: "monomial" },
+        h(variable.startsWith("√") ? "span" : "i", {}, variable),
+        power > 1 && h("sup", {}, power),
+      );
     return {
       spoken: `${sign}${factor}${power > 0 ? ` ${variable}` : ""}${power > 1 ? `^${power}` : ""}`,
       shown: [index > 0 && " ", h("span", { class: "term" }, sign, number(factor), monomial)],
@@ -80,16 +86,4 @@ export function raised(base, exponent) {
 export function fieldTex({ p, degree }) {
   const base = p.length <= 10 ? p : "p";
   return degree === 1 ? `\\F_{${base}}` : `\\F_{${base}^{${degree}}}`;
-}
-
-/**
- * The generator (a + b√5)/2 of an ideal, as TeX.
- * @param {[number, number]} mu
- */
-export function generatorTex([a, b]) {
-  const even = a % 2 === 0;
-  const [whole, roots] = even ? [a / 2, b / 2] : [a, b];
-  if (roots === 0) return String(whole);
-  const sum = `${whole || ""}${roots < 0 ? "-" : whole ? "+" : ""}${Math.abs(roots) === 1 ? "" : Math.abs(roots)}\\sqrt5`;
-  return even ? sum : `(${sum})/2`;
 }

@@ -71,6 +71,8 @@ const SYMBOLS = {
   "F_p²": "\\F_{p^2}",
   "F_q²": "\\F_{q^2}",
   "Z[φ]": "\\Z[\\varphi]",
+  "Z[√2]": "\\Z[\\sqrt2]",
+  "Z[√3]": "\\Z[\\sqrt3]",
   "Z[ζ5]": "\\Z[\\zeta_5]",
   G_μ: "G_\\mu",
   W_μ: "W_\\mu",
@@ -81,7 +83,9 @@ const SYMBOLS = {
  * @param {string} text
  */
 export function withSymbols(text) {
-  return text.split(/(F_[pq]²?|Z\[(?:φ|ζ5)\]|[GW]_μ)/).map((piece, index) => (index % 2 ? tex(SYMBOLS[piece]) : piece));
+  return text
+    .split(/(F_[pq]²?|Z\[(?:φ|√[23]|ζ5)\]|[GW]_μ)/)
+    .map((piece, index) => (index % 2 ? tex(SYMBOLS[piece]) : piece));
 }
 
 /** @param {string} text A sentence of the report. */

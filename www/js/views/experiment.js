@@ -2,8 +2,9 @@
 
 /** @import { PrimeType } from "humbert" */
 
-import { engine, norms, tables } from "../core.js";
+import { engine, tables } from "../core.js";
 import { throttled } from "../engine/throttle.js";
+import { discriminantOf, tableMenus } from "../explore/table-menus.js";
 import { histogramPicture } from "../pictures/histogram.js";
 import * as ui from "../ui/controls.js";
 import { deferred, fill, h, keeper } from "../ui/dom.js";
@@ -88,13 +89,15 @@ function whyTableOneDiffers() {
 
 /** @returns {import("../main.js").View} */
 export function experimentView() {
-  const numeric = { inputmode: "numeric" };
+  const [numeric, menus, source] = [{ inputmode: "numeric" }, tableMenus(), ui.select("source", SOURCES)];
+  // The paper's family has discriminant 5.
+  menus.field.addEventListener("change", () => menus.field.value && (source.value = "surface"));
   const form = ui.form(
     "The experiment",
     (values) => go({ view: "experiment", ...values }),
     ui.row(
-      ui.labelled("Norm of μ", ui.select("norm", Object.fromEntries(norms.map((norm) => [norm, String(norm)]))), 5),
-      ui.labelled("Source", ui.select("source", SOURCES), 14),
+      menus.controls,
+      ui.labelled("Source", source, 14),
       ui.labelled("Trials", ui.textInput("trials", numeric), 6),
       ui.labelled("Digits of p", ui.textInput("digits", numeric), 5),
       ui.labelled("Seed", ui.textInput("seed", numeric), 5),
@@ -133,12 +136,14 @@ export function experimentView() {
 
   /** @type {import("../main.js").View["show"]} */
   async function show(parameters, leaving) {
-    const state = { ...DEFAULTS, ...parameters };
+    const discriminant = discriminantOf(parameters);
+    const state = { ...DEFAULTS, ...(discriminant === 8 && { norm: "7", source: "surface" }), ...parameters };
+    menus.offerNorms(parameters.discriminant);
     ui.setFormValues(form, state);
     fill(output);
     progress.say("");
     const [norm, trials, digits] = ["norm", "trials", "digits"].map((name) => wholeNumber(state, name));
-    const request = { norm, trials, digits, source: state.source, seed: state.seed };
+    const request = { discriminant, norm, trials, digits, source: state.source, seed: state.seed };
     const draw = board();
     const drawSoon = throttled(draw, () => TICK_MILLISECONDS);
     /** @param {Snapshot} snapshot */
@@ -149,7 +154,7 @@ export function experimentView() {
     /** @type {Snapshot | undefined} */
     const finished = await progress
       .during("Running…", leaving, async (signal) =>
-        (await engine).work("experiment", [request, await tables.get(norm)], { signal, onProgress }),
+        (await engine).work("experiment", [request, await tables.named(request)], { signal, onProgress }),
       )
       .finally(drawSoon.close);
     const last = finished ?? drawSoon.close();

@@ -4,10 +4,11 @@
 /** @import { Parameters } from "../ui/link.js" */
 
 import { EXPLORATIONS } from "../content/examples.js";
-import { call, engine, norms } from "../core.js";
+import { call, engine } from "../core.js";
 import { rmInvariants } from "../count/geometry.js";
 import { cyclesFigure, idealName } from "../count/ideals.js";
 import { modularPolynomials, patternMeaning } from "../count/polynomials.js";
+import { discriminantOf, tableMenus } from "../explore/table-menus.js";
 import { Walk } from "../explore/walk.js";
 import { graphPicture, layOut } from "../pictures/graph.js";
 import { residuesPicture, residueText } from "../pictures/residues.js";
@@ -24,7 +25,7 @@ import { figure, liveFigure } from "../ui/saving.js";
 /** The ways to begin, by the name of their parameter. */
 const STARTS = {
   curve: { name: "A curve with RM", label: "Curve", example: "y^2 = x^5 - 5x^3 + 5x + 7" },
-  point: { name: "Invariants", label: "J1, J2 (or g2, s6, s10, s20)", example: "2, 3" },
+  point: { name: "Invariants", label: "J1, J2 (or the four forms)", example: "2, 3" },
   pattern: { name: "A pattern", label: "Degrees of the factors", example: "1, 1, 4" },
 };
 const KINDS = /** @type {(keyof typeof STARTS)[]} */ (Object.keys(STARTS));
@@ -95,13 +96,14 @@ export function exploreView() {
   const examples = EXPLORATIONS.map(({ title, link }) =>
     h("a", { class: "button small", href: linkTo({ view: "explore", ...link }) }, title),
   );
+  const menus = tableMenus();
   const modulus = h("input", { type: "hidden", name: "modulus" });
   const form = ui.form(
     "Where to start",
     (values) => go({ view: "explore", ...values, [start.name]: values[start.name] || " " }),
     ui.row(
       ui.labelled("Field size", ui.textInput("p", { oninput: () => (modulus.value = "") }), 8),
-      ui.labelled("Norm of μ", ui.select("norm", Object.fromEntries(norms.map((norm) => [norm, String(norm)]))), 5),
+      menus.controls,
       ui.labelled("Start from", kind, 9),
       ui.labelled(startLabel, start, 18),
       ui.submitButton("Explore"),
@@ -197,14 +199,16 @@ export function exploreView() {
   async function show(parameters, leaving) {
     const given = KINDS.find((name) => name in parameters);
     /** @type {Parameters} */
-    const state = given ? { norm: "5", ...parameters } : EXPLORATIONS[0].link;
+    const state = given ? { norm: discriminantOf(parameters) === 8 ? "7" : "5", ...parameters } : EXPLORATIONS[0].link;
     kind.value = KINDS.find((name) => name in state) ?? "curve";
     showKind();
+    menus.offerNorms(state.discriminant);
     ui.setFormValues(form, state);
     reading.refresh();
     const request = {
       p: state.p ?? "",
       modulus: state.modulus,
+      discriminant: discriminantOf(state),
       norm: wholeNumber(state, "norm"),
       [kind.value]: start.value,
     };

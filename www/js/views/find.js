@@ -11,6 +11,7 @@ import { fill, h } from "../ui/dom.js";
 import { amount, counted } from "../ui/format.js";
 import { fieldParameters, go, linkTo } from "../ui/link.js";
 import { number, polynomial, tex } from "../ui/math.js";
+import { DISCRIMINANTS, fieldLabels } from "../ui/orders.js";
 import { warning } from "../ui/problem.js";
 import { Progress, TICK_MILLISECONDS } from "../ui/progress.js";
 import { paragraph, say } from "../ui/prose.js";
@@ -77,6 +78,7 @@ export function findView() {
       ui.labelled("Bits of a prime", bits, 6),
       ui.labelled("Or a field size", p, 9),
       ui.labelled("Kind of curve", ui.select("kind", KINDS), 10),
+      ui.labelled("Field of the RM", ui.select("discriminant", fieldLabels(DISCRIMINANTS)), 7),
       ui.labelled("Its twist", ui.select("twist", TWISTS), 9),
       ui.submitButton("Find"),
     ),
@@ -120,7 +122,8 @@ export function findView() {
       funnel.redraw(funnelPicture(finding.funnel), caption);
       fill(output, cards, panel);
     };
-    const request = { ...family, bits, p, modulus, cofactor, count, seed, maxTime };
+    const discriminant = kind === "" ? state.discriminant : undefined;
+    const request = { ...family, discriminant, bits, p, modulus, cofactor, count, seed, maxTime };
     const finding = await progress.during("Searching…", leaving, async (signal) =>
       (await engine).find(request, { signal, onReport: draw, pause: () => 2 * TICK_MILLISECONDS }),
     );

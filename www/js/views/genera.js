@@ -19,6 +19,7 @@ import { amendLink, go, linkTo } from "../ui/link.js";
 import { number, polynomial, tex } from "../ui/math.js";
 import { warning } from "../ui/problem.js";
 import { Progress } from "../ui/progress.js";
+import { orderOf, rmOf } from "../ui/orders.js";
 import { paragraph, say } from "../ui/prose.js";
 import { figure } from "../ui/saving.js";
 
@@ -104,6 +105,7 @@ function outcome(report, p) {
  */
 function comparison(reports, state) {
   const [one, two] = reports;
+  const point = rmOf(two)?.point;
   /** @param {Report} report */
   const search = (report) =>
     report.search ? searchFigure(report, report.search) : paragraph`This count needed no search.`;
@@ -114,12 +116,12 @@ function comparison(reports, state) {
         paragraph`The curve is its own group, and one number names it.`,
         h("p", {}, tex("j ="), " ", number(one.j ?? "")),
       ],
-      two.rm
+      point
         ? [
             paragraph`The group is the [[Jacobian]]. With its [[real multiplication]], three numbers name it.`,
-            rmInvariants(two.rm),
+            rmInvariants(point),
           ]
-        : paragraph`This curve has no [[real multiplication]], so it has no $J_1, J_2, J_3$, and the analogy ends here.`,
+        : paragraph`This curve has no [[real multiplication]] of discriminant 5 or 8, so it has no $J_1, J_2, J_3$, and the analogy ends here.`,
     ),
     pair(
       "The unknown",
@@ -128,9 +130,9 @@ function comparison(reports, state) {
         h("p", {}, tex("t ="), " ", number(one.t ?? "")),
       ],
       [
-        paragraph`$\pi^2 - \psi\pi + q = 0$, with $\psi$ in $\Z[\varphi]$ and $|\psi|, |\psi'| \le 2\sqrt q$.`,
-        two.psi
-          ? h("p", {}, tex("\\psi ="), " ", psiValue(two.psi))
+        paragraph`$\pi^2 - \psi\pi + q = 0$, with $\psi$ in $\Z[${orderOf(two.rm_discriminant).generator}]$ and $|\psi|, |\psi'| \le 2\sqrt q$.`,
+        psiValue(two)
+          ? h("p", {}, tex("\\psi ="), " ", psiValue(two))
           : paragraph`That needs RM over $\F_q$, which this curve lacks.`,
       ],
     ),

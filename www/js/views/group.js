@@ -71,7 +71,8 @@ function help() {
     ["inf, inf(1)", "A point at infinity. Where there are two, give the value of y/x³ there, or of y/x² in genus 1."],
     ["0, random, G1", "Zero, a random element, and the first generator."],
     ["D = 5*G1 - E", "A name for a sum of multiples."],
-    ["pi(D), phi(D), order(D)", "Frobenius, the golden ratio on a curve with RM, and the order."],
+    ["pi(D), order(D)", "Frobenius, and the order."],
+    ["phi(D), omega(D)", "The golden ratio on a curve with RM by it, and the generator of whichever RM the curve has."],
   ];
   return ui.facts(rows.map(([code, meaning]) => [h("code", {}, code), meaning]));
 }

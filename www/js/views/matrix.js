@@ -4,6 +4,7 @@
 
 /**
  * @typedef {object} MatrixReport
+ * @property {number} [discriminant]
  * @property {number} norm
  * @property {number} ell
  * @property {number[]} entries
@@ -18,6 +19,7 @@
 
 import { call } from "../core.js";
 import { cyclesFigure } from "../count/ideals.js";
+import { discriminantOf } from "../explore/table-menus.js";
 import { linesPicture, slopeText } from "../pictures/lines.js";
 import { residuesPicture, residueText } from "../pictures/residues.js";
 import * as ui from "../ui/controls.js";
@@ -90,10 +92,13 @@ export function matrixView() {
   const size = ui.select("norm", {});
   const line = ui.select("line", {});
   const entries = ENTRIES.map((label) => h("select", { "aria-label": label }));
+  /** @type {MatrixReport | undefined} */
+  let shown;
   const change = () => {
     const [norm, values] = [Number(size.value), entries.map(({ value }) => Number(value))];
     const matrix = values.map((value) => value % norm).join();
-    go({ view: "matrix", norm: size.value, matrix, line: String(Math.min(norm, Number(line.value))) });
+    const discriminant = norm === shown?.norm && shown.discriminant !== 5 ? String(shown.discriminant) : undefined;
+    go({ view: "matrix", discriminant, norm: size.value, matrix, line: String(Math.min(norm, Number(line.value))) });
   };
   const form = ui.form(
     "The matrix",
@@ -118,9 +123,11 @@ export function matrixView() {
       "trace" in parameters
         ? { trace: wholeNumber(state, "trace"), determinant: wholeNumber(state, "q"), scalar: "scalar" in state }
         : { matrix: state.matrix.split(",").map((matrix) => wholeNumber({ matrix }, "matrix")) };
+    const discriminant = discriminantOf(parameters);
     /** @type {MatrixReport} */
-    const report = await call("matrix", { norm, ...start });
+    const report = { ...(await call("matrix", { discriminant, norm, ...start })), discriminant };
     leaving.throwIfAborted();
+    shown = report;
     /** @type {(menu: HTMLSelectElement, values: number[], chosen: number, text: (value: number) => string) => void} */
     const offer = (menu, values, chosen, text) =>
       fill(
