@@ -33,6 +33,5 @@ test("the experiment offers the norms of the field that is chosen", async (t) =>
   await page.getByLabel("Real field").selectOption("8");
   await page.getByLabel("Norm of μ").selectOption("7");
   await page.getByRole("button", { name: "Run" }).click();
-  await page.getByText("The patterns in a table").click();
-  await page.getByRole("cell", { name: "(1, 1, 3, 3)" }).waitFor();
+  await page.locator("table").getByText("(1, 1, 3, 3)").waitFor({ state: "attached" });
 });

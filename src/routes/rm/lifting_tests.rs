@@ -102,12 +102,7 @@ fn cycles_and_towers_on_hundreds_of_curves() {
 #[test]
 fn small_characteristic_versus_the_general_route() {
     for size in ["7^6", "7^9", "11^5", "13^6", "19^5", "53^4"] {
-        let curve = random_rm_curve(
-            if seed % 6 == 1 { SILVER } else { GOLDEN },
-            &crate::parse::field(size, None).unwrap(),
-            1,
-        )
-        .unwrap();
+        let curve = random_rm_curve(GOLDEN, &crate::parse::field(size, None).unwrap(), 1).unwrap();
         let truth = by_route(|context| Box::pin(general::count(context)), &curve, 0).unwrap().traces;
         for method in [Method::Auto, Method::Schoof] {
             let found = evidence(&curve, Options { method, ..Options::default() }).unwrap();

@@ -62,7 +62,7 @@ function explanation(report) {
   const pairing = rm?.rational
     ? String.raw`Two primes above one $\ell$ give $t \equiv u + u'$ and $s \equiv uu'$.`
     : "";
-  return paragraph`${rm?.point ? "A pattern allows only a few values of" : "Schoof’s step gives"} $u = \psi \bmod \mu$. ${pairing} ${tally}`;
+  return paragraph`${rm?.point ? "A pattern allows only a few values of" : "Schoof’s step gives"} $u = \psi \bmod \mu$. ${pairing} ${rm?.point ? tally : ""}`;
 }
 
 /** @param {Report} report */
