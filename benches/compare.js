@@ -22,7 +22,7 @@ const { values, positionals } = parseArgs({
     // How often each measure is taken.
     runs: { type: "string" },
     "no-browser": { type: "boolean" },
-    // A peer gets no more curves of a suite once it has taken this long.
+    // A peer gets no more curves of a suite once it has had three, and taken this long.
     "peer-seconds": { type: "string", default: "10" },
   },
 });
@@ -74,7 +74,7 @@ function peerRuns(name, curves, ours) {
   /** @type {Run[]} */
   const runs = [];
   for (const [index, curve] of curves.entries()) {
-    if (times(runs).reduce((sum, time) => sum + time, 0) >= Number(values["peer-seconds"])) break;
+    if (runs.length >= 3 && times(runs).reduce((sum, time) => sum + time, 0) >= Number(values["peer-seconds"])) break;
     if (!curve.f) continue;
     const run = PEERS[name](curve);
     const errors = ours[index].charpoly.map((c, i) => c - run.charpoly[i]);

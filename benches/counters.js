@@ -13,6 +13,7 @@ import { need, run } from "./tools.js";
  * @typedef {object} Run
  * @property {number} seconds Until the answer.
  * @property {bigint[]} charpoly
+ * @property {number} [estimate] Natively, the report's estimate of the seconds on one thread.
  * @property {number} [megabytes]
  * @property {Map<string, number>} [phases] Natively, the seconds in each kind of job.
  * @property {number} [drawn] In Chromium, the seconds until the last picture.
@@ -36,7 +37,8 @@ export function native(version, { p, curve, modulus }, threads) {
     phases.set(phase, (phases.get(phase) ?? 0) + Number(time));
   }
   const megabytes = Number(stderr.match(/(\d+) kB/)?.[1]) / 1024;
-  return { seconds, charpoly: JSON.parse(stdout).charpoly.map(BigInt), megabytes, phases };
+  const { charpoly, estimated_seconds: estimate } = JSON.parse(stdout);
+  return { seconds, charpoly: charpoly.map(BigInt), estimate, megabytes, phases };
 }
 
 /**

@@ -8,6 +8,7 @@ import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { firstAnswer } from "./counters.js";
+import { LIMITS } from "./limits.js";
 import { inTemporaryFolder, need, run } from "./tools.js";
 
 /**
@@ -79,4 +80,5 @@ export const MEASURES = {
   "wasm-size": { unit: "MB", take: wasmSize },
   "page-size": { unit: "MB gzipped", take: pageSize },
   "first-answer": { unit: "s", take: firstAnswer, runs: 7, browser: true },
+  ...LIMITS,
 };

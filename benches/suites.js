@@ -148,6 +148,7 @@ export const SUITES = {
   "rm-192": { curves: rm(192), most: 5, long: true },
   "rm-256": { curves: rm(256), most: 3, nativeOnly: true, long: true },
   "rm8-127": { curves: rm(127, 8) },
+  "rm8-160": { curves: rm(160, 8), most: 5, long: true },
   "rm12-127": { curves: rm(127, 12), most: 5 },
   "rm13-127": { curves: rm(127, 13), most: 5 },
   "rm17-127": { curves: rm(127, 17), most: 5 },
@@ -164,6 +165,7 @@ export const SUITES = {
   "general-record": { curves: () => [RECORD_WITHOUT_RM], nativeOnly: true, long: true },
   "elliptic-128": { curves: randomMonic(128, 3), threads: 1, peer: "pari" },
   "elliptic-256": { curves: randomMonic(256, 3), threads: 1, most: 5, peer: "pari" },
+  "elliptic-320": { curves: randomMonic(320, 3), ...BESIDE_PARI, nativeOnly: true, long: true },
   "elliptic-251-16": { curves: overExtension("251", 16, "z^16 + z^8 + 2", SHORT), ...BESIDE_PARI },
   "elliptic-2-163": { curves: overExtension("2", 163, "z^163 + z^7 + z^6 + z^3 + 1", ORDINARY), ...BESIDE_PARI },
   "elliptic-2-571": { curves: overExtension("2", 571, "z^571 + z^10 + z^5 + z^2 + 1", ORDINARY), ...BESIDE_PARI },
@@ -174,5 +176,6 @@ export const SUITES = {
   "kedlaya-7-23": { curves: overExtension("7", 23, "z^23 + 2*z^10 + 2", QUINTIC), ...BESIDE_PARI },
   "kedlaya-251-8": { curves: overExtension("251", 8, "z^8 + z^4 + 2", QUINTIC), ...BESIDE_PARI },
   "kedlaya-2-31": { curves: binary(31), threads: 1 },
+  "kedlaya-2-47": { curves: binary(47), threads: 1, most: 5, long: true },
   "kedlaya-2-113": { curves: binary(113), threads: 1, most: 3, long: true },
 };

@@ -49,6 +49,8 @@ need_webkit() {
 
 need_xz() { have xz || apt_get install xz-utils; }
 
+need_time() { [ -x /usr/bin/time ] || apt_get install time; }
+
 need_pari() { have gp || apt_get install pari-gp; }
 
 need_seadata() {

@@ -18,6 +18,11 @@ pub(super) fn rows(text: &str) -> Option<Vec<Row>> {
     if !text.lines().any(is_json) {
         return None;
     }
+    Some(all_rows(text))
+}
+
+/// The same for a text that is known to be JSON.
+pub(super) fn all_rows(text: &str) -> Vec<Row> {
     // A text that is JSON from end to end may spread an object over several lines.
     let stream =
         || serde_json::Deserializer::from_str(text).into_iter().collect::<Result<Vec<&RawValue>, _>>();
@@ -34,7 +39,7 @@ pub(super) fn rows(text: &str) -> Option<Vec<Row>> {
         counted = start;
         row(line, entry)
     };
-    Some(entries.into_iter().map(numbered).collect())
+    entries.into_iter().map(numbered).collect()
 }
 
 pub(super) fn cells(object: &str) -> serde_json::Result<Cells> {

@@ -3,18 +3,22 @@
 pub(crate) mod decode;
 mod json;
 mod results;
+#[cfg(not(target_arch = "wasm32"))]
+mod stream;
 mod table;
 #[cfg(test)]
 mod tests;
 mod unreadable;
 mod write;
 
+#[cfg(not(target_arch = "wasm32"))]
+pub(crate) use stream::Stream;
 pub(crate) use write::{BatchFormat, header, result_line};
 
 use crate::error::{Error, Result};
 use serde::{Deserialize, Serialize};
 
-/// The size of the largest file.
+/// The most that is held at once.
 pub(crate) const MAX_BYTES: usize = 32 << 20;
 
 /// The names that a column or key may have, best first.
@@ -35,13 +39,25 @@ pub(crate) struct Row {
 }
 
 /// The rows of a file, in order. Only a file that makes no sense at all is an error.
+#[cfg(any(test, fuzzing, target_arch = "wasm32"))]
 pub(crate) fn read(bytes: &[u8]) -> Result<Vec<Row>> {
-    if bytes.len() > MAX_BYTES {
-        return Err(Error::limit(format!("The batch is too large: the limit is {} MiB.", MAX_BYTES >> 20)));
-    }
-    let text = decode::text(bytes)?;
-    let rows = table::rows(&text, true)?.or_else(|| json::rows(&text));
-    let rows = rows.map_or_else(|| table::rows(&text, false), |rows| Ok(Some(rows)))?.ok_or_else(|| {
+    check_size(bytes.len())?;
+    rows(&decode::text(bytes)?)
+}
+
+fn check_size(bytes: usize) -> Result<()> {
+    let refusal = || {
+        Error::limit(format!(
+            "The batch is too large: the limit is {} MiB, for what cannot be read line by line.",
+            MAX_BYTES >> 20
+        ))
+    };
+    if bytes > MAX_BYTES { Err(refusal()) } else { Ok(()) }
+}
+
+fn rows(text: &str) -> Result<Vec<Row>> {
+    let rows = table::rows(text, true)?.or_else(|| json::rows(text));
+    let rows = rows.map_or_else(|| table::rows(text, false), |rows| Ok(Some(rows)))?.ok_or_else(|| {
         Error::input(match text.trim() {
             "" => "The batch is empty.",
             _ => {

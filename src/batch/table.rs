@@ -5,26 +5,28 @@ use super::{CURVE_NAMES, FIELD_NAMES, Row, is_comment, plain_name};
 use crate::error::{Error, Result};
 use csv::{ReaderBuilder, StringRecord};
 
+/// Those of one record.
+pub(super) const MOST_LINES: usize = 50;
+
 const DELIMITERS: [u8; 4] = *b",;\t|";
 
-fn is_header(names: &[String], needs_field: bool) -> bool {
+fn is_header(line: &str, delimiter: u8, needs_field: bool) -> bool {
+    let names: Vec<_> = line.split(char::from(delimiter)).map(plain_name).collect();
     let has_one_of = |wanted: &[&str]| names.iter().any(|name| wanted.contains(&name.as_str()));
     if needs_field { has_one_of(&FIELD_NAMES) && has_one_of(&CURVE_NAMES) } else { has_one_of(&["curve"]) }
 }
 
-/// `None` if there is no header row. Without a column for the field, each curve's text must name its own.
+/// The index of the header's line, and its delimiter. Without a column for the field, each curve's text must name its own.
+pub(super) fn header(text: &str, needs_field: bool) -> Option<(usize, u8)> {
+    let delimiter = |line| DELIMITERS.into_iter().find(|&delimiter| is_header(line, delimiter, needs_field));
+    let lines = text.lines().take_while(|line| !line.trim_start().starts_with('{'));
+    lines.enumerate().find_map(|(index, line)| Some((index, delimiter(line)?)))
+}
+
+/// `None` if there is no header row.
 pub(super) fn rows(text: &str, needs_field: bool) -> Result<Option<Vec<Row>>> {
+    let Some((first, delimiter)) = header(text, needs_field) else { return Ok(None) };
     let lines: Vec<&str> = text.lines().collect();
-    let heads = |line: &str, delimiter: u8| {
-        is_header(&line.split(char::from(delimiter)).map(plain_name).collect::<Vec<_>>(), needs_field)
-    };
-    let header = |index: usize| {
-        Some((index, DELIMITERS.into_iter().find(|&delimiter| heads(lines[index], delimiter))?))
-    };
-    let not_json = |&index: &usize| !lines[index].trim_start().starts_with('{');
-    let Some((first, delimiter)) = (0..lines.len()).take_while(not_json).find_map(header) else {
-        return Ok(None);
-    };
     let mut splitter = Splitter::new(delimiter);
     let names: Vec<_> = splitter.cells(lines[first]).iter().map(|name| plain_name(name)).collect();
     if let Some(twice) = ["p", "curve", "modulus"]
@@ -45,7 +47,7 @@ pub(super) fn rows(text: &str, needs_field: bool) -> Result<Option<Vec<Row>>> {
         let is_blank = cells.iter().all(|cell| cell.trim().is_empty());
         // A full row may start with # too: a spreadsheet's #N/A, or a label such as #2.
         let is_remark = is_comment(&record) && (cells.len() < names.len() || record.starts_with("# "));
-        if !(is_blank || is_remark || heads(&record, delimiter)) {
+        if !(is_blank || is_remark || is_header(&record, delimiter, needs_field)) {
             let row = row(index + 1, &names, cells, delimiter);
             rows.push(if length.is_some() { row } else { row.refused(UNCLOSED) });
         }
@@ -69,7 +71,6 @@ fn row(line: usize, names: &[String], cells: Vec<String>, delimiter: u8) -> Row 
 /// The number of lines in the first record: a quoted cell may hold line breaks. `None` if such a cell
 /// does not end properly, so that a stray quotation mark spoils one row and not the rest of the file.
 fn record_length(lines: &[&str], delimiter: u8) -> Option<usize> {
-    const MOST_LINES: usize = 50;
     let mut quoted = false;
     for (index, line) in lines.iter().take(MOST_LINES).enumerate() {
         let (mut bytes, mut at_start) = (line.bytes().peekable(), index == 0);

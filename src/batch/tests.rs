@@ -142,3 +142,44 @@ fn only_a_whole_result_is_read_as_one() {
     let row = r#"{"p": 7, "curve": "x^5+1", "input": {"p": 11, "curve": "x^5+2"}, "field": {"p": "13"}}"#;
     assert_eq!(cells(row), [("7".into(), "x^5+1".into(), false)]);
 }
+
+#[cfg(not(target_arch = "wasm32"))]
+#[test]
+fn pieces_versus_the_whole_file() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    let table = [
+        "7,x^5 + 1",
+        "",
+        "# a remark",
+        "11,\"x^3\n + é\n\"",
+        "13,\"x^3",
+        "p,curve",
+        "5,[1,2,0,1]",
+        "3,x,y,z",
+    ];
+    let objects =
+        ["{\"p\": 7, \"curve\": \"x^5 + é\"}", "", "{\"p\": 11}", "// a remark", "{\"p\": 1", "junk"];
+    let pretty = ["{\n  \"p\": 7,\n  \"curve\": \"x^3 + 1\"\n}"];
+    let array = ["{\"p\": 7, \"curve\": \"x\"},"];
+    for (start, kinds, end) in [
+        ("A title\np,curve", &table[..], "7,x"),
+        ("curve,note", &table[..5], ""),
+        (objects[0], &objects, "junk"),
+        (pretty[0], &pretty, ""),
+        ("[", &array, "{}]"),
+    ] {
+        for (line_end, piece) in [("\n", 41), ("\r\n", 64), ("\r", 999)] {
+            let middle = Vec::from_iter((0..400).map(|_| *rng.choice(kinds).unwrap())).join("\n");
+            let text = format!("{start}\n{middle}\n{end}").replace('\n', line_end);
+            for bytes in [text.clone().into_bytes(), text.encode_utf16().flat_map(u16::to_be_bytes).collect()]
+            {
+                let mut stream = super::Stream::in_pieces(&bytes[..], piece);
+                let pieces = std::iter::repeat_with(|| stream.next_rows().unwrap())
+                    .take_while(|rows| !rows.is_empty());
+                let pieces = Vec::from_iter(pieces);
+                assert_eq!(pieces.concat(), read(&bytes).unwrap(), "{start}");
+                assert_eq!(pieces.len() > 1, start != "[", "{start}");
+            }
+        }
+    }
+}

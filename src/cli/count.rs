@@ -1,14 +1,15 @@
 //! `humbert count`, for one curve or a batch.
 
 use super::progress::Progress;
-use super::{Failure, FieldArguments, curve_text, print, read_bytes, tell, warn};
+use super::{Failure, FieldArguments, curve_text, open, print, tell, warn};
 use crate::api::Request;
-use crate::batch::{self, BatchFormat, Row};
+use crate::batch::{self, BatchFormat, Stream};
 use crate::error::{self, Error, ErrorKind};
 use crate::export::{Format, export};
 use crate::report::FullReport;
 use crate::routes::{Method, read_time};
 use clap::{ArgGroup, Args};
+use std::io::Read;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::time::Duration;
@@ -80,7 +81,7 @@ impl Arguments {
 
 pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
     if let Some(path) = &arguments.batch {
-        return run_batch(arguments, &batch::read(&read_bytes(path)?)?);
+        return run_batch(arguments, Stream::new(open(path)?));
     }
     let Arguments { field, curve, .. } = arguments;
     let (p, equation) =
@@ -93,31 +94,38 @@ pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
     print(&export(&full, if arguments.json { Format::Json } else { arguments.format }))
 }
 
-fn run_batch(arguments: &Arguments, rows: &[Row]) -> Result<(), Failure> {
+fn run_batch(arguments: &Arguments, mut stream: Stream<impl Read>) -> Result<(), Failure> {
+    const BY_GRAVITY: [ErrorKind; 4] =
+        [ErrorKind::Internal, ErrorKind::Table, ErrorKind::Input, ErrorKind::Limit];
     let format = if arguments.json { BatchFormat::Jsonl } else { BatchFormat::Csv };
-    print(&batch::header(format))?;
-    let mut failures = Vec::new();
-    for row in rows {
-        let result = row
-            .error
-            .clone()
-            .map_or_else(|| arguments.count(&row.p, row.modulus.as_deref(), &row.curve), Err);
-        print(&batch::result_line(row, result.as_ref(), format))?;
-        match result {
-            Ok(full) => {
-                full.report.warnings.iter().for_each(|text| warn(&format!("line {}: {text}", row.line)))
-            }
-            Err(error) => {
-                tell(&format!("line {}: {error}", row.line));
-                failures.push(error.kind);
-            }
-        }
+    let (mut rows, mut total, mut failures) = (stream.next_rows()?, 0, BY_GRAVITY.map(|kind| (kind, 0)));
+    if rows.is_empty() {
+        return Err(Error::input("The batch has no rows with curves.").into());
     }
-    let gravity = [ErrorKind::Internal, ErrorKind::Table, ErrorKind::Input, ErrorKind::Limit];
-    match gravity.into_iter().find(|kind| failures.contains(kind)) {
-        Some(kind) => {
-            Err(Error::new(kind, format!("{} of {} rows got no count.", failures.len(), rows.len())).into())
+    print(&batch::header(format))?;
+    while !rows.is_empty() {
+        for row in &rows {
+            let result = row
+                .error
+                .clone()
+                .map_or_else(|| arguments.count(&row.p, row.modulus.as_deref(), &row.curve), Err);
+            print(&batch::result_line(row, result.as_ref(), format))?;
+            match result {
+                Ok(full) => {
+                    full.report.warnings.iter().for_each(|text| warn(&format!("line {}: {text}", row.line)))
+                }
+                Err(error) => {
+                    tell(&format!("line {}: {error}", row.line));
+                    failures.iter_mut().for_each(|(kind, count)| *count += usize::from(*kind == error.kind));
+                }
+            }
         }
+        total += rows.len();
+        rows = stream.next_rows()?;
+    }
+    let failed: usize = failures.iter().map(|(_, count)| count).sum();
+    match failures.into_iter().find(|&(_, count)| count > 0) {
+        Some((kind, _)) => Err(Error::new(kind, format!("{failed} of {total} rows got no count.")).into()),
         None => Ok(()),
     }
 }

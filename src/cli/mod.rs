@@ -79,22 +79,29 @@ impl FieldArguments {
     }
 }
 
-/// Reads one byte past the limit, so that an endless file is refused like a large one. `-` is standard input.
-fn read_bytes(path: &Path) -> crate::error::Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    let mut read = |source: &mut dyn Read| source.take(batch::MAX_BYTES as u64 + 1).read_to_end(&mut bytes);
-    let result = if path == Path::new("-") {
-        read(&mut std::io::stdin())
-    } else {
-        File::open(path).and_then(|mut file| read(&mut file))
-    };
-    result.map_err(|cause| Error::input(format!("Cannot read {}: {cause}.", path.display())))?;
-    Ok(bytes)
+fn unreadable(path: &Path, cause: &std::io::Error) -> Error {
+    Error::input(format!("Cannot read {}: {cause}.", path.display()))
 }
 
-/// The argument itself, or standard input for `-`.
+/// `-` is standard input.
+fn open(path: &Path) -> crate::error::Result<Box<dyn Read>> {
+    if path == Path::new("-") {
+        return Ok(Box::new(std::io::stdin()));
+    }
+    Ok(Box::new(File::open(path).map_err(|cause| unreadable(path, &cause))?))
+}
+
+/// The argument itself, or standard input for `-`. Endless input is cut off, and then refused as too long.
 fn curve_text(argument: &str) -> Result<String, Failure> {
-    Ok(if argument == "-" { batch::decode::text(&read_bytes(Path::new("-"))?)? } else { argument.to_owned() })
+    if argument != "-" {
+        return Ok(argument.to_owned());
+    }
+    let (mut bytes, path) = (Vec::new(), Path::new(argument));
+    open(path)?
+        .take(batch::MAX_BYTES as u64)
+        .read_to_end(&mut bytes)
+        .map_err(|cause| unreadable(path, &cause))?;
+    Ok(batch::decode::text(&bytes)?)
 }
 
 fn warn(warning: &str) {

@@ -216,7 +216,7 @@ fn phi_and_pi_satisfy_their_equations() {
         assert_eq!(d.times(&(q + 1 - m)), image.times(n), "{curve} over {p}");
     }
     for (p, degree, curve) in
-        [(7, 5, "y^2 = x^6 + x + 3"), (2, 11, "y^2 + xy = x^5 + 1"), (5, 4, "y^2 = 2x^4 + x + 1")]
+        [(7, 5, "y^2 = x^6 + x + 3"), (2, 11, "y^2 + xy = x^5 + 1"), (5, 4, "y^2 = 2x^4 + x + 2")]
     {
         let (chi, d) =
             (crate::count(&p.to_string(), curve).unwrap(), group(&format!("{p}^{degree}"), curve).random());

@@ -13,6 +13,7 @@ use crate::progress::Progress;
 use crate::quadratic::GOLDEN;
 use crate::report::{PrimeType, Report};
 use crate::search::Shape;
+use crate::soak::{BruteForce, Cantor};
 use crate::spec::{CurveSpec, FieldSpec, Problem};
 use crate::survey::Survey;
 use fastrand::Rng;
@@ -136,15 +137,18 @@ fn residues_on_thousands_of_curves() {
 }
 
 #[test]
-fn torsion_versus_plain_search() {
+fn torsion_versus_brute_force_and_cantor() {
     let mut rng = Rng::with_seed(1);
     for round in 0..8 {
         let p = random_prime(if round == 0 { 17 } else { rng.u64(13..18) }, &mut rng, |_| true);
         let f: Vec<u32> = (0..6 + round % 2).map(|_| rng.u32(1..4000)).collect();
         let problem = crate::parse::problem(&p.to_string(), None, &format!("{f:?}")).unwrap();
-        let (model, report) =
-            (Survey::new(&problem.curve).unwrap().model, run(&problem.curve, Options::default()).unwrap());
-        let traces = [report.t, report.s].map(|x| x.unwrap().parse::<BigInt>().unwrap());
+        let (model, t) = (Survey::new(&problem.curve).unwrap().model, BruteForce::new(&problem.curve).t());
+        let [curve, twist] = Cantor::both(&problem.curve, &mut rng);
+        let mut pairs =
+            Vec::from_iter(curve.values_of_s(t, &mut rng).into_iter().map(|s| [t, s].map(BigInt::from)));
+        pairs.retain(|pair| twist.allows(pair, &mut rng));
+        let [traces] = pairs.try_into().unwrap();
         let k = &crate::field::Field::prime(&p);
         let f = crate::poly::Poly::from_values(&model.f, k);
         for ell in [2, 3, 5].into_iter().chain((round == 0).then_some(7)) {

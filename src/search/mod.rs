@@ -16,6 +16,8 @@
 
 mod babies;
 mod candidates;
+#[cfg(test)]
+mod corner_tests;
 mod crt;
 mod layout;
 mod matching;

@@ -12,13 +12,13 @@ use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::SeqCst;
 
 /// The integers modulo a number.
-struct Cyclic(i64);
+pub(super) struct Cyclic(pub i64);
 
 fn point(n: i64) -> Point {
     [n as u64][..].into()
 }
 
-fn equation(generators: [i64; 2], target: i64) -> Equation {
+pub(super) fn equation(generators: [i64; 2], target: i64) -> Equation {
     Equation { generators: generators.map(point), target: point(target) }
 }
 

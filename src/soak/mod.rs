@@ -2,21 +2,21 @@
 //!
 //! `scripts/soak` runs it. Curve number n depends on n alone, so a failure can be run again by itself.
 
+mod cantor;
 pub(crate) mod curves;
 mod exhaustive;
 mod oracle;
+mod pari;
 
+pub(crate) use cantor::Cantor;
 pub(crate) use oracle::BruteForce;
 
 use crate::api::runner;
-use crate::engine::Work;
-use crate::error::{ErrorKind, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::evidence::{Answer, Evidence, Proof, Route, Tool};
 use crate::modular::TableStore;
 use crate::notation::joined;
-use crate::progress::Progress;
 use crate::report::{FieldReport, Report};
-use crate::routes::steps::check::CheckWork;
 use crate::routes::steps::settle::{Known, after_search};
 use crate::routes::steps::survivor;
 use crate::routes::tests::{evidence, report};
@@ -28,7 +28,7 @@ use fastrand::Rng;
 use num_bigint::BigInt;
 use std::collections::BTreeMap;
 use std::ops::Range;
-use std::sync::mpsc;
+use std::sync::{Mutex, mpsc};
 use std::time::{Duration, Instant};
 
 /// A curve that takes longer than this has hung.
@@ -54,7 +54,12 @@ pub(crate) fn by_structure(curve: &CurveSpec, seed: u64) -> Result<Answer> {
 }
 
 /// Checks the answer, and names the way.
-fn second_opinion(evidence: &Evidence, found: &Vector, rng: &mut Rng) -> Result<&'static str> {
+fn second_opinion(
+    evidence: &Evidence,
+    found: &Vector,
+    has_pari: bool,
+    rng: &mut Rng,
+) -> Result<&'static str> {
     let (curve, route) = (&evidence.survey.given, evidence.route.unwrap());
     let (bits, genus) = (curve.field.order().bits(), curve.genus());
     if bits <= if genus == 1 { 16 } else { 13 } {
@@ -66,20 +71,29 @@ fn second_opinion(evidence: &Evidence, found: &Vector, rng: &mut Rng) -> Result<
         }
     }
     let is_odd = !curve.field.is_binary();
+    if genus == 2 && bits > 20 && !(has_pari && pari::serves(curve)) {
+        return Ok(by_cantor(curve, found, rng));
+    }
+    if has_pari && pari::serves(curve) && (genus == 1 || bits > 16) {
+        assert_eq!(*found, pari::traces(curve), "by PARI");
+        return Ok("PARI");
+    }
     let was_general = matches!(route, Route::General | Route::RmUndecided);
-    if genus == 2 && is_odd && !was_general && bits <= 24 && (bits > 16 || rng.bool()) {
+    if genus == 2 && is_odd && !was_general && (bits > 16 || rng.bool()) {
         let answer = by_route(|context| Box::pin(general::count(context)), curve, rng.u64(..))?;
         assert_eq!(*found, answer.traces, "by the general route");
         return Ok("the general route");
     }
-    if genus == 2 && is_odd && (bits <= 16 || (bits <= 20 && rng.u8(..4) == 0)) {
+    if genus == 2 && is_odd && (bits <= 16 || rng.u8(..4) == 0) {
         assert_eq!(*found, by_structure(curve, rng.u64(..))?.traces, "by the group's structure");
         return Ok("the group's structure");
     }
-    let check =
-        CheckWork { curve: evidence.survey.model.clone(), pairs: vec![found.clone()], seed: rng.u64(..) };
-    assert_eq!(check.run(None, Progress::ignored())?.0, check.pairs, "by the orders of curve and twist");
-    Ok("an order check")
+    Ok(if genus == 2 { by_cantor(curve, found, rng) } else { "its claims alone" })
+}
+
+fn by_cantor(curve: &CurveSpec, found: &Vector, rng: &mut Rng) -> &'static str {
+    assert!(Cantor::both(curve, rng).iter().all(|side| side.allows(found, rng)), "by Cantor's algorithm");
+    "Cantor's algorithm"
 }
 
 /// Everything else that the evidence claims must agree with the answer.
@@ -179,7 +193,7 @@ impl Trial {
     }
 
     /// The route taken, and what confirmed it. Only a large field may be refused.
-    fn run(mut self) -> Result<String> {
+    fn run(mut self, has_pari: bool) -> Result<String> {
         let evidence = match evidence(&self.curve, self.options) {
             Err(error)
                 if error.kind == ErrorKind::Limit
@@ -194,7 +208,7 @@ impl Trial {
         assert_eq!(evidence.warnings.iter().find(|warning| warning.is_fault()), None);
         assert_consistent(&evidence, &answer);
         assert_eq!(traces(&report(&evidence)), answer.traces, "the report");
-        let check = second_opinion(&evidence, &answer.traces, &mut self.rng)?;
+        let check = second_opinion(&evidence, &answer.traces, has_pari, &mut self.rng)?;
         crate::claim::tests::versus_truth(&self.curve, &answer.traces);
         if route != Route::Kedlaya
             && self.curve.field.p.bits() <= 6
@@ -227,30 +241,39 @@ impl Trial {
     }
 }
 
-fn soak(numbers: Range<u64>) {
-    let (mut tally, mut failures) = (BTreeMap::<String, (u64, Duration)>::new(), Vec::new());
-    for number in numbers.clone() {
-        let (trial, start, (sender, receiver)) = (Trial::numbered(number), Instant::now(), mpsc::channel());
-        let name = format!("curve {number} ({})", trial.describe());
-        let worker = std::thread::Builder::new().stack_size(8 << 20);
-        worker.spawn(move || sender.send(runner::without_panics(|| trial.run())).ok()).unwrap();
-        match receiver.recv_timeout(DEADLINE).unwrap_or_else(|_| panic!("{name} hung")) {
-            Ok(way) => {
-                let (curves, time) = tally.entry(way).or_default();
-                (*curves, *time) = (*curves + 1, *time + start.elapsed());
-            }
-            Err(error) => {
-                println!("FAILED {name}: {error}");
-                failures.push(number);
-            }
-        }
-        if start.elapsed() > DEADLINE / 200 {
-            println!("slow, {:.1?}: {name}", start.elapsed());
-        }
-        if (number + 1 - numbers.start).is_multiple_of(1000) {
-            println!("{} curves, {} failed", number + 1 - numbers.start, failures.len());
-        }
+/// How one curve was counted and checked, or `None` if it failed; and its time.
+fn try_curve(number: u64, has_pari: bool) -> (Option<String>, Duration) {
+    let (trial, start, (sender, receiver)) = (Trial::numbered(number), Instant::now(), mpsc::channel());
+    let name = format!("curve {number} ({})", trial.describe());
+    let worker = std::thread::Builder::new().stack_size(8 << 20);
+    worker.spawn(move || sender.send(runner::without_panics(|| trial.run(has_pari))).ok()).unwrap();
+    let result = receiver.recv_timeout(DEADLINE).unwrap_or_else(|_| Err(Error::internal("It hung.")));
+    if start.elapsed() > DEADLINE / 200 {
+        println!("slow, {:.1?}: {name}", start.elapsed());
     }
+    (result.inspect_err(|error| println!("FAILED {name}: {error}")).ok(), start.elapsed())
+}
+
+/// On every core. Without PARI, the larger curves of genus 1 have only the check of their claims.
+fn soak(numbers: Range<u64>, has_pari: bool) {
+    let (mut tally, mut failures) = (BTreeMap::<String, (u64, Duration)>::new(), Vec::new());
+    let (waiting, (sender, receiver)) = (&Mutex::new(numbers), mpsc::channel());
+    std::thread::scope(|scope| {
+        for sender in vec![sender; crate::api::thread_count(0)] {
+            let numbers = std::iter::from_fn(|| waiting.lock().unwrap().next());
+            scope.spawn(move || {
+                numbers.for_each(|number| sender.send((number, try_curve(number, has_pari))).unwrap())
+            });
+        }
+        for ((number, (way, took)), done) in receiver.into_iter().zip(1u64..) {
+            failures.extend(way.is_none().then_some(number));
+            let (curves, time) = tally.entry(way.unwrap_or("failed".into())).or_default();
+            (*curves, *time) = (*curves + 1, *time + took);
+            if done.is_multiple_of(1000) {
+                println!("{done} curves, {} failed", failures.len());
+            }
+        }
+    });
     tally
         .iter()
         .for_each(|(way, (curves, time))| println!("{curves:>7} in {:>6.1} s: {way}", time.as_secs_f64()));
@@ -259,7 +282,7 @@ fn soak(numbers: Range<u64>) {
 
 #[test]
 fn a_short_soak() {
-    soak(0..100);
+    soak(0..100, false);
 }
 
 #[test]
@@ -267,5 +290,5 @@ fn a_short_soak() {
 fn the_soak() {
     let setting = |name, default| std::env::var(name).map_or(default, |text| text.parse().expect("a number"));
     let first = setting("SOAK_FIRST", 0);
-    soak(first..first + setting("SOAK_CURVES", 100_000));
+    soak(first..first + setting("SOAK_CURVES", 100_000), true);
 }

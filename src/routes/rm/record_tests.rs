@@ -38,7 +38,8 @@ async fn step(count: &mut RmCount<'_>, choices: Vec<Choice>, goals: Vec<Goal>) -
     Ok(())
 }
 
-async fn each_kind(context: &Context) -> Result<Answer> {
+/// The steps on ideals are the dearest in the plan that should take at most so many seconds.
+async fn each_kind(context: &Context, most_seconds: f64, towers: &[(u32, usize)]) -> Result<Answer> {
     let mut count = RmCount::rational(context)?;
     let Round { choices, goals, .. } = count.menu.plan(context, &count.ledger, &count.towers);
     step(&mut count, choices, goals).await?;
@@ -57,11 +58,15 @@ async fn each_kind(context: &Context) -> Result<Answer> {
     let kinds: [fn(&IdealStep) -> bool; 2] =
         [|step| matches!(step, IdealStep::Cycle(..)), |step| matches!(step, IdealStep::Schoof)];
     for is_of_kind in kinds {
-        let dearest = choices.iter().find(|(_, step)| is_of_kind(step)).unwrap();
+        let dearest = choices
+            .iter()
+            .find(|(ideals, step)| {
+                is_of_kind(step) && step.seconds(ideals[0], &Costs::new(count.field)) <= most_seconds
+            })
+            .unwrap();
         step(&mut count, vec![dearest.clone()], Vec::new()).await?;
     }
-    // The dearest foot, and chains by halving, by division and by pairings.
-    for (ell, exponent) in [(2, 12), (3, 9), (7, 4), (13, 2)] {
+    for &(ell, exponent) in towers {
         step(&mut count, Vec::new(), vec![Goal { ell, exponent, keeps_chain: false, seconds: 0.0 }]).await?;
     }
     Ok(*answer)
@@ -75,11 +80,21 @@ impl Watcher for Printer {
     }
 }
 
+fn on_the_record(routine: Routine) {
+    let record = curve(record()["p"].as_str().unwrap(), &record()["f"].to_string());
+    let session = Session::by(routine, &record, Options::default()).unwrap();
+    runner::run(session, &TableStore::default(), 1, &Printer).unwrap();
+}
+
+/// The chains go by halving, by division and by pairings.
 #[test]
 #[ignore = "long"]
 fn each_kind_of_step_on_the_513_bit_record() {
-    let record = curve(record()["p"].as_str().unwrap(), &record()["f"].to_string());
-    let routine: Routine = |context| Box::pin(each_kind(context));
-    let session = Session::by(routine, &record, Options::default()).unwrap();
-    runner::run(session, &TableStore::default(), 1, &Printer).unwrap();
+    on_the_record(|context| Box::pin(each_kind(context, 60.0, &[(2, 12), (3, 9), (7, 4)])));
+}
+
+#[test]
+#[ignore = "a benchmark"]
+fn the_dearest_steps_on_the_513_bit_record() {
+    on_the_record(|context| Box::pin(each_kind(context, f64::INFINITY, &[(13, 2)])));
 }

@@ -1,0 +1,33 @@
+//! Counts by PARI/GP, which must be installed.
+
+use crate::notation::{joined, polynomial_text};
+use crate::search::Vector;
+use crate::spec::CurveSpec;
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+/// Whether PARI is quick: in genus 1, and by Kedlaya's algorithm for a small odd p.
+pub(super) fn serves(curve: &CurveSpec) -> bool {
+    curve.genus() == 1 || (!curve.field.is_binary() && curve.field.p.bits() <= 12)
+}
+
+/// (t, s), or (t, 0) in genus 1.
+pub(super) fn traces(curve: &CurveSpec) -> Vector {
+    let (p, q) = (&curve.field.p, curve.field.order());
+    let modulus =
+        curve.field.modulus.as_ref().map_or("z".to_owned(), |modulus| polynomial_text(modulus, "z"));
+    let [f, h] = [&curve.f, &curve.h].map(|list| format!("Polrev([{}] * z^0, 'x)", joined(list, ", ")));
+    let count = match curve.genus() {
+        1 => format!("[{q} + 1 - ellcard(ellinit(ellfromeqn(y^2 + {h} * y - {f}), z)), 0]"),
+        _ => format!("my(c = hyperellcharpoly({f})); [-polcoef(c, 3), polcoef(c, 2) - 2 * {q}]"),
+    };
+    let script =
+        format!("z = ffgen(({modulus}) * Mod(1, {p})); count() = {count};\nforeach(count(), n, print(n))\n");
+    let mut gp = Command::new("gp");
+    gp.args(["-qf", "-s", "200M", "--default", "nbthreads=1"]).stdin(Stdio::piped()).stdout(Stdio::piped());
+    let mut child = gp.spawn().expect("scripts/soak installs gp");
+    child.stdin.take().unwrap().write_all(script.as_bytes()).unwrap();
+    let output = String::from_utf8(child.wait_with_output().unwrap().stdout).unwrap();
+    let numbers: Vec<_> = output.lines().filter_map(|line| line.parse().ok()).collect();
+    numbers.try_into().unwrap_or_else(|_| panic!("PARI gave no count for {script}"))
+}

@@ -1,0 +1,21 @@
+// HUMBERT names an optimised build of the command line.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { capped, LONG_RUNS } from "./memory.js";
+import { REFUSALS } from "./refusals.js";
+
+for (const [name, [args, input]] of Object.entries(REFUSALS)) {
+  test(`under a cap on memory, this is refused: ${name}`, () => {
+    const { status, stderr } = capped(process.env.HUMBERT, args, input);
+    assert.equal(status, 3, stderr.slice(0, 500));
+  });
+}
+
+for (const [name, run] of Object.entries(LONG_RUNS)) {
+  test(`ten times the length takes the same memory: ${name}`, () => {
+    const [short, long] = [1, 10].map((times) => run(process.env.HUMBERT, times));
+    assert.deepEqual([short.status, long.status], [0, 0]);
+    assert.ok(long.megabytes < short.megabytes + 1.5, `${short.megabytes} MB, and then ${long.megabytes} MB`);
+  });
+}
