@@ -13,7 +13,7 @@ import { rounded } from "./tools.js";
 /** The suites whose counts take seconds on one thread. */
 const ESTIMATED = [
   ...["rm-160", "rm-192", "rm8-160", "rm12-127", "rm13-127", "rm17-127", "quadratic-127", "general-64", "general-83"],
-  ...["elliptic-320", "kedlaya-3-40", "kedlaya-251-8", "kedlaya-2-47"],
+  ...["elliptic-320", "p-384", "p-521", "kedlaya-3-40", "kedlaya-251-8", "kedlaya-2-47"],
 ];
 
 /** @param {Version} version */

@@ -40,6 +40,8 @@ pub(crate) struct Costs {
     butterfly: f64,
     /// log₂ q.
     bits: f64,
+    /// The degree over F_p.
+    degree: f64,
     /// The room of one element.
     bytes: f64,
 }
@@ -64,6 +66,7 @@ impl Costs {
             term: (0.1 + 0.08 * digits * digits) * 1e-9 * extension,
             butterfly: 0.22e-9 * primes * (1.5 * degree - 0.5),
             bits: p.pow(n as u32).bits() as f64,
+            degree,
             bytes: 8.0 * limbs * degree,
         }
     }
@@ -110,7 +113,9 @@ impl Costs {
     /// Applying Frobenius this often, and making this many group operations, on a kernel of this size.
     fn symbolic(&self, points: f64, images: f64, operations: f64) -> f64 {
         let degree = points / 2.0;
-        let products = 2.2 * self.bits
+        // Over an extension, compositions take the place of all but the first power of p.
+        let frobenius = self.bits / self.degree + (self.degree - 1.0) * degree.sqrt();
+        let products = 2.2 * frobenius.min(self.bits)
             + (3.0 * images * self.bits).min(4.0 * (images * degree).sqrt())
             + operations * (35.0 + 3.0 * degree.log2());
         products * self.modular_product(degree)

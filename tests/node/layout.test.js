@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { readdirSync } from "node:fs";
-import { basename } from "node:path";
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { test } from "node:test";
 
 test("no second manifest makes cargo install --git ask for a package's name", () => {
@@ -8,4 +8,35 @@ test("no second manifest makes cargo install --git ask for a package's name", ()
     .flatMap((folder) => readdirSync(new URL(`../../${folder}`, import.meta.url), { recursive: true }))
     .filter((path) => basename(path) === "Cargo.toml");
   assert.deepEqual(manifests, []);
+});
+
+const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");
+const filesIn = (folder) => readdirSync(new URL(`../../${folder}`, import.meta.url), { recursive: true });
+
+test("a module uses only those above it in the architecture's table, or beside it", () => {
+  const rows = read("docs/architecture.md")
+    .split("\n## ")[1]
+    .match(/^\| `[^|]*/gm);
+  const rank = (name) => rows.findIndex((row) => row.includes(`\`${name}\``));
+  const faults = filesIn("src")
+    .filter((path) => path.endsWith(".rs") && !/tests(\.rs|\/)|^(lib|main)\.rs/.test(path))
+    .flatMap((path) => {
+      const code = read(`src/${path}`)
+        .split("#[cfg(test)]\nmod tests {")[0]
+        .replace(/\/\/.*/g, "");
+      const used = [...code.matchAll(/crate::([a-z_]+)::/g)].map(([, name]) => name);
+      return used.filter((name) => rank(name) > rank(path.match(/^\w+/)[0])).map((name) => `${path} uses ${name}`);
+    });
+  assert.deepEqual(faults, []);
+});
+
+test("the page's modules import each other in no circle", () => {
+  const visit = (path, trail) => {
+    assert.ok(!trail.includes(path), [...trail, path].join(" → "));
+    const imports = [...read(path).matchAll(/^import [^;]*from "(\.[^"]*)"/gm)].map(([, name]) =>
+      join(dirname(path), name),
+    );
+    imports.filter((next) => next.startsWith("www")).forEach((next) => visit(next, [...trail, path]));
+  };
+  ["main", "package", "engine/worker"].forEach((name) => visit(`www/js/${name}.js`, []));
 });
