@@ -8,10 +8,14 @@
 mod arrange;
 #[path = "../src/curve/mod.rs"]
 mod curve;
+#[path = "../src/error.rs"]
+mod error;
 #[path = "../src/field/mod.rs"]
 mod field;
 #[path = "../src/integer/mod.rs"]
 mod integer;
+#[path = "../src/notation.rs"]
+mod notation;
 #[path = "../src/poly/mod.rs"]
 mod poly;
 #[path = "../src/progress.rs"]

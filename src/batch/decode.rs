@@ -41,6 +41,7 @@ impl Encoding {
     }
 
     /// The bytes up to the last line break that more bytes could not lengthen.
+    #[cfg(not(target_arch = "wasm32"))]
     pub fn whole_lines(self, bytes: &[u8]) -> usize {
         let Self(width, is_big) = self;
         let is = |unit: &[u8], c: u8| {

@@ -40,6 +40,7 @@ fn powers_of_psi6(weight: usize) -> impl ExactSizeIterator<Item = usize> {
 
 impl Equation {
     /// −60·L(−1, χ), by the generalised Bernoulli number B₂ = Σ χ(n)·n²/D of an even character.
+    #[cfg(not(target_arch = "wasm32"))]
     pub fn weight(order: Order) -> usize {
         let sum: i64 = (1..order.discriminant()).map(|n| order.character(n) * i64::from(n * n)).sum();
         30 * sum as usize / order.discriminant() as usize

@@ -89,7 +89,9 @@ pub(super) fn random_field(kind: Kind, rng: &mut Rng) -> FieldSpec {
             return of_size(rng.choice([3, 3, 5, 7, 11, 31]).unwrap(), rng.u32(8..50 / genus as u32 - 4));
         }
         Kind::Supersingular(_) => {
-            let p = random_prime(rng.u64(17..80), rng, |p| p % 24u32 == 23u32.into());
+            let p = random_prime(rng.u64(17..80).min(rng.u64(17..80)).min(rng.u64(17..80)), rng, |p| {
+                p % 24u32 == 23u32.into()
+            });
             return sparse_extension(&p, 2).unwrap();
         }
         Kind::Sparse | Kind::Hidden => 44,

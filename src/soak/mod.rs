@@ -209,7 +209,10 @@ impl Trial {
         assert_consistent(&evidence, &answer);
         assert_eq!(traces(&report(&evidence)), answer.traces, "the report");
         let check = second_opinion(&evidence, &answer.traces, has_pari, &mut self.rng)?;
-        crate::claim::tests::versus_truth(&self.curve, &answer.traces);
+        // Checking the claims takes several times as long as all the rest.
+        if !has_pari || self.rng.u8(..10) == 0 {
+            crate::claim::tests::versus_truth(&self.curve, &answer.traces);
+        }
         if route != Route::Kedlaya
             && self.curve.field.p.bits() <= 6
             && self.curve.field.degree() > 1

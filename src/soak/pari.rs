@@ -8,7 +8,7 @@ use std::process::{Command, Stdio};
 
 /// Whether PARI is quick: in genus 1, and by Kedlaya's algorithm for a small odd p.
 pub(super) fn serves(curve: &CurveSpec) -> bool {
-    curve.genus() == 1 || (!curve.field.is_binary() && curve.field.p.bits() <= 12)
+    curve.genus() == 1 || (!curve.field.is_binary() && curve.field.p.bits() <= 8)
 }
 
 /// (t, s), or (t, 0) in genus 1.

@@ -32,7 +32,8 @@ const METHOD_NAMES = {
 };
 
 /** @param {Report} report */
-function traits({ genus, kinds, rm, zeta }) {
+function traits(report) {
+  const [{ genus, kinds, zeta }, rm] = [report, rmOf(report)];
   const names = new Set([
     rm && (rm.rational === false ? "RM over an extension" : "real multiplication"),
     zeta?.ordinary && "ordinary",
