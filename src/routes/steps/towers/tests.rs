@@ -19,6 +19,7 @@ use crate::spec::CurveSpec;
 use crate::survey::Survey;
 use fastrand::Rng;
 use std::collections::BTreeMap;
+use std::ops::Range;
 
 fn by_plain_search(curve: &CurveSpec) -> Vector {
     let route: Routine = |context| {
@@ -67,9 +68,9 @@ const KINDS: [Kind; 12] = {
 };
 
 /// Curves of every kind over fields of these sizes, one in four an extension. Random curves must nearly all reach the top.
-fn levels_versus_plain_search(curves: u64, bits: std::ops::Range<u64>, ell: u32, exponents: &[usize]) {
+fn levels_versus_plain_search(curves: Range<u64>, bits: Range<u64>, ell: u32, exponents: &[usize]) {
     let mut ends = BTreeMap::<_, u64>::new();
-    for number in 0..curves {
+    for number in curves {
         let (kind, mut rng) =
             (KINDS[number as usize % KINDS.len()], Rng::with_seed(number << 8 | u64::from(ell)));
         let draw = || {
@@ -95,28 +96,46 @@ fn levels_versus_plain_search(curves: u64, bits: std::ops::Range<u64>, ell: u32,
 
 #[test]
 fn powers_of_two() {
-    levels_versus_plain_search(240, 9..21, 2, &[2, 3, 6]);
+    levels_versus_plain_search(0..240, 9..21, 2, &[2, 3, 6]);
 }
 
 #[test]
 fn powers_of_three() {
-    levels_versus_plain_search(96, 10..21, 3, &[1, 2, 4]);
+    levels_versus_plain_search(0..96, 10..21, 3, &[1, 2, 4]);
 }
 
 #[test]
 fn powers_of_five_and_seven() {
-    levels_versus_plain_search(12, 16..21, 5, &[2, 4]);
-    levels_versus_plain_search(1, 20..21, 7, &[2, 3]);
+    levels_versus_plain_search(0..12, 16..21, 5, &[2, 4]);
+    levels_versus_plain_search(0..1, 20..21, 7, &[2, 3]);
+}
+
+fn on_two_threads(curves: u64, least_bits: u64, ell: u32, exponents: &[usize]) {
+    std::thread::scope(|scope| {
+        for half in [0..curves / 2, curves / 2..curves] {
+            scope.spawn(move || levels_versus_plain_search(half, least_bits..27, ell, exponents));
+        }
+    });
 }
 
 #[test]
 #[ignore = "long"]
-fn levels_on_thousands_of_curves() {
-    levels_versus_plain_search(4800, 9..27, 2, &[2, 5, 8]);
-    levels_versus_plain_search(2400, 10..27, 3, &[1, 3, 5]);
-    levels_versus_plain_search(600, 13..27, 5, &[2, 3]);
-    levels_versus_plain_search(60, 16..27, 5, &[4, 5]);
-    levels_versus_plain_search(48, 16..27, 7, &[2, 3]);
+fn many_towers_of_2() {
+    on_two_threads(4800, 9, 2, &[2, 5, 8]);
+}
+
+#[test]
+#[ignore = "long"]
+fn many_towers_of_3() {
+    on_two_threads(2400, 10, 3, &[1, 3, 5]);
+}
+
+#[test]
+#[ignore = "long"]
+fn many_towers_of_5_and_7() {
+    on_two_threads(600, 13, 5, &[2, 3]);
+    on_two_threads(60, 16, 5, &[4, 5]);
+    on_two_threads(48, 16, 7, &[2, 3]);
 }
 
 #[test]
