@@ -2,9 +2,8 @@
 
 use super::region::Window;
 use super::side::{Lattice, ratio};
-use super::tests::{Cyclic, equation};
+use super::tests::assert_found_alone;
 use super::*;
-use crate::progress::Progress;
 use crate::quadratic::ORDERS;
 use fastrand::Rng;
 use num_bigint::{BigInt, BigUint};
@@ -83,7 +82,7 @@ fn every_extreme_point_is_in_a_window() {
 
 /// Each modulus leaves about 2^`bits` candidates.
 fn search_for_extreme_points(bits: u64, one_in: u8) {
-    let (group, mut rng) = (Cyclic((1 << 61) - 1), Rng::with_seed(bits));
+    let mut rng = Rng::with_seed(bits);
     for (q, shape) in sizes(&mut rng).into_iter().flat_map(|q| shapes().map(move |shape| (q.clone(), shape)))
     {
         let length = match shape {
@@ -99,22 +98,8 @@ fn search_for_extreme_points(bits: u64, one_in: u8) {
             let residues = vec![wanted.each_ref().map(|x| x.mod_floor(&modulus))];
             let congruences =
                 vec![Congruence { modulus: Modulus::Integer(modulus.magnitude().clone()), residues }];
-            let (candidates, generators) =
-                (Candidates { shape, q: q.clone(), congruences }, [0; 2].map(|_| rng.i64(1..group.0)));
-            let target = (&wanted[0] * generators[0] + &wanted[1] * generators[1]).mod_floor(&group.0.into());
-            let (equation, resources) = (
-                equation(generators, target.try_into().unwrap()),
-                Resources { shards: 1, one_table: true, memory: 1 << 28 },
-            );
-            let found = solve(
-                &group,
-                &equation,
-                &candidates,
-                (0, resources),
-                &Babies::default(),
-                Progress::ignored(),
-            );
-            assert_eq!(found.unwrap().solutions, Some(vec![wanted]), "{candidates:?}");
+            let resources = Resources { shards: 1, one_table: true, memory: 1 << 28 };
+            assert_found_alone(wanted, &Candidates { shape, q: q.clone(), congruences }, resources, &mut rng);
         }
     }
 }

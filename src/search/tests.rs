@@ -6,19 +6,20 @@ use crate::quadratic::{GOLDEN, Order};
 use crate::residue::ResidueField;
 use fastrand::Rng;
 use num_bigint::BigUint;
+use num_integer::Integer;
 use std::collections::BTreeSet;
 use std::sync::Once;
 use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::SeqCst;
 
 /// The integers modulo a number.
-pub(super) struct Cyclic(pub i64);
+struct Cyclic(i64);
 
 fn point(n: i64) -> Point {
     [n as u64][..].into()
 }
 
-pub(super) fn equation(generators: [i64; 2], target: i64) -> Equation {
+fn equation(generators: [i64; 2], target: i64) -> Equation {
     Equation { generators: generators.map(point), target: point(target) }
 }
 
@@ -250,12 +251,28 @@ fn integer_moduli_go_with_ideals() {
     );
 }
 
+/// Searches a random equation that `wanted` solves, in a group so large that nothing else should.
+pub(super) fn assert_found_alone(
+    wanted: Vector,
+    candidates: &Candidates,
+    resources: Resources,
+    rng: &mut Rng,
+) -> Effort {
+    let group = Cyclic((1 << 61) - 1);
+    let generators = [0; 2].map(|_| rng.i64(1..group.0));
+    let target = (&wanted[0] * generators[0] + &wanted[1] * generators[1]).mod_floor(&group.0.into());
+    let equation = equation(generators, target.try_into().unwrap());
+    let found = solve(&group, &equation, candidates, (0, resources), &Babies::default(), Progress::ignored())
+        .unwrap();
+    assert_eq!(found.solutions, Some(vec![wanted]), "{candidates:?}");
+    found.effort
+}
+
 /// The region is then a few columns of the lattice, or one, and the search must neither miss them nor walk beside them.
 #[test]
 fn pairs_are_found_on_every_edge_when_the_modulus_passes_the_range_of_t() {
     use num_bigint::BigInt;
-    use num_integer::Integer;
-    let (group, mut rng) = (Cyclic((1 << 61) - 1), Rng::with_seed(3));
+    let mut rng = Rng::with_seed(3);
     for bits in [20u32, 24, 26, 64, 128] {
         let root = (BigInt::from(1) << (bits / 2)) - rng.u8(..);
         for (place, edge) in (-8..=8).flat_map(|place| (0..3).map(move |edge| (place, edge))) {
@@ -270,22 +287,10 @@ fn pairs_are_found_on_every_edge_when_the_modulus_passes_the_range_of_t() {
             let congruences =
                 vec![Congruence { modulus: Modulus::Integer(modulus.magnitude().clone()), residues }];
             let candidates = Candidates { shape: Shape::Pair, q: root.magnitude().pow(2), congruences };
-            let generators = [rng.i64(1..group.0), rng.i64(1..group.0)];
-            let target = (&wanted[0] * generators[0] + &wanted[1] * generators[1]).mod_floor(&group.0.into());
-            let equation = equation(generators, target.try_into().unwrap());
             let resources = Resources { shards: 1, one_table: true, memory: 1 << 20 };
-            let found = solve(
-                &group,
-                &equation,
-                &candidates,
-                (0, resources),
-                &Babies::default(),
-                Progress::ignored(),
-            )
-            .unwrap();
-            assert_eq!(found.solutions, Some(vec![wanted]));
+            let effort = assert_found_alone(wanted, &candidates, resources, &mut rng);
             let (steps, expected) =
-                (found.effort.baby_steps + found.effort.giant_steps, candidates.search_steps(resources));
+                (effort.baby_steps + effort.giant_steps, candidates.search_steps(resources));
             // At the large sizes the whole range of t is within the margin for rounding.
             assert!(
                 bits > 32 || steps as f64 <= 3.0 * expected,
