@@ -74,15 +74,16 @@ impl<R: Read> Stream<R> {
         }
         let first = self.text.lines().map(str::trim).find(|line| !line.is_empty() && !is_comment(line));
         let needs_field = table::header(&self.text, true).is_some();
-        let Some((index, _)) = table::header(&self.text, needs_field)
+        let Some((index, delimiter)) = table::header(&self.text, needs_field)
             .filter(|_| needs_field || json::rows(&self.text).is_none())
         else {
             return Ok(first.is_some_and(|line| line.starts_with('{')).then_some(Layout::Objects));
         };
-        table::rows(&self.text, needs_field)?;
-        let header = self.text.drain(..length_of(&self.text, index + 1)).collect::<String>();
+        let header = self.text.lines().nth(index).unwrap_or_default().to_owned();
+        table::column_names(&header, index, delimiter)?;
+        self.text.drain(..length_of(&self.text, index + 1));
         self.passed = index + 1;
-        Ok(header.lines().last().map(|header| Layout::Table { header: header.to_owned(), needs_field }))
+        Ok(Some(Layout::Table { header, needs_field }))
     }
 
     /// The rows that no later line can change.
@@ -121,8 +122,9 @@ impl<R: Read> Stream<R> {
             if self.layout.is_none() && self.source.is_some() {
                 self.layout = self.recognise()?;
             }
-            if let rows @ [_, ..] = &self.finished_rows()?[..] {
-                return Ok(rows.to_vec());
+            let rows = self.finished_rows()?;
+            if !rows.is_empty() {
+                return Ok(rows);
             }
         }
         Ok(Vec::new())

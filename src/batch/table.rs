@@ -23,22 +23,24 @@ pub(super) fn header(text: &str, needs_field: bool) -> Option<(usize, u8)> {
     lines.enumerate().find_map(|(index, line)| Some((index, delimiter(line)?)))
 }
 
+/// The names in the header row, whose line has this index.
+pub(super) fn column_names(header: &str, index: usize, delimiter: u8) -> Result<Vec<String>> {
+    let names: Vec<_> = Splitter::new(delimiter).cells(header).iter().map(|name| plain_name(name)).collect();
+    let is_twice = |wanted: &&str| names.iter().filter(|name| name == wanted).count() > 1;
+    match ["p", "curve", "modulus"].into_iter().find(is_twice) {
+        Some(twice) => Err(Error::input(format!(
+            "The header row, on line {}, has two columns called {twice}.",
+            index + 1
+        ))),
+        None => Ok(names),
+    }
+}
+
 /// `None` if there is no header row.
 pub(super) fn rows(text: &str, needs_field: bool) -> Result<Option<Vec<Row>>> {
     let Some((first, delimiter)) = header(text, needs_field) else { return Ok(None) };
     let lines: Vec<&str> = text.lines().collect();
-    let mut splitter = Splitter::new(delimiter);
-    let names: Vec<_> = splitter.cells(lines[first]).iter().map(|name| plain_name(name)).collect();
-    if let Some(twice) = ["p", "curve", "modulus"]
-        .iter()
-        .find(|&wanted| names.iter().filter(|&name| name == wanted).count() > 1)
-    {
-        return Err(Error::input(format!(
-            "The header row, on line {}, has two columns called {twice}.",
-            first + 1
-        )));
-    }
-
+    let (names, mut splitter) = (column_names(lines[first], first, delimiter)?, Splitter::new(delimiter));
     let (mut rows, mut index) = (Vec::new(), first + 1);
     while index < lines.len() {
         let length = record_length(&lines[index..], delimiter);

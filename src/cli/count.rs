@@ -1,5 +1,6 @@
 //! `humbert count`, for one curve or a batch.
 
+use super::effort::Effort;
 use super::progress::Progress;
 use super::{Failure, FieldArguments, curve_text, open, print, tell, warn};
 use crate::api::Request;
@@ -7,12 +8,10 @@ use crate::batch::{self, BatchFormat, Stream};
 use crate::error::{self, Error, ErrorKind};
 use crate::export::{Format, export};
 use crate::report::FullReport;
-use crate::routes::{Method, read_time};
+use crate::routes::Method;
 use clap::{ArgGroup, Args};
 use std::io::Read;
-use std::num::NonZeroUsize;
 use std::path::PathBuf;
-use std::time::Duration;
 
 #[derive(Args)]
 #[command(group(ArgGroup::new("input").required(true).args(["curve", "batch"])))]
@@ -33,21 +32,14 @@ pub(super) struct Arguments {
     /// The steps that may be used; all give the same answer
     #[arg(long, default_value = "auto")]
     method: Method,
-    /// The number of threads [default: one for each core]
-    #[arg(long, value_name = "N")]
-    threads: Option<NonZeroUsize>,
     /// The seed of the random choices; the answer does not depend on it
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
     /// A directory made by `humbert tables`, to use as well as the built-in tables
     #[arg(long, value_name = "DIR")]
     tables: Option<PathBuf>,
-    /// Refuse a count that would take longer on one thread, such as 90s, 20m, 5h or 2d [default: 3h]
-    #[arg(long, value_name = "TIME", value_parser = read_duration)]
-    max_time: Option<Duration>,
-    /// Save each finished job in this file, and go on from those that it holds
-    #[arg(long, value_name = "FILE")]
-    checkpoint: Option<PathBuf>,
+    #[command(flatten)]
+    effort: Effort,
     /// Roughly the most seconds to spend on factoring the Jacobian's order
     #[arg(long, value_name = "N", default_value_t = 1)]
     factor_effort: u32,
@@ -59,22 +51,18 @@ pub(super) struct Arguments {
     timings: bool,
 }
 
-pub(super) fn read_duration(text: &str) -> error::Result<Duration> {
-    Ok(Duration::try_from_secs_f64(read_time(text)?).unwrap_or(Duration::MAX))
-}
-
 impl Arguments {
     fn count(&self, p: &str, modulus: Option<&str>, curve: &str) -> error::Result<FullReport> {
         let mut request = Request::new(p, curve)
             .modulus(modulus.unwrap_or_default())
             .method(self.method)
             .naming_limit("--max-time")
-            .threads(self.threads.map_or(0, NonZeroUsize::get))
+            .threads(self.effort.threads())
             .factor_effort(if self.no_factor { 0 } else { self.factor_effort });
         request = self.seed.into_iter().fold(request, Request::seed);
         request = self.tables.iter().fold(request, Request::tables);
-        request = self.max_time.into_iter().fold(request, Request::max_time);
-        request = self.checkpoint.iter().fold(request, Request::checkpoint);
+        request = self.effort.max_time.into_iter().fold(request, Request::max_time);
+        request = self.effort.checkpoint.iter().fold(request, Request::checkpoint);
         Ok(request.count_watched(&Progress::new().listing_jobs(self.timings))?.full)
     }
 }

@@ -1,15 +1,12 @@
 //! `humbert find`.
 
-use super::count::read_duration;
+use super::effort::Effort;
 use super::progress::Progress;
 use super::{Failure, FieldArguments, print, warn};
 use crate::api::find::{Event, Find};
 use crate::export::Format;
 use clap::{ArgGroup, Args};
-use std::num::NonZeroUsize;
 use std::ops::ControlFlow;
-use std::path::PathBuf;
-use std::time::Duration;
 
 #[derive(Args)]
 #[command(group(ArgGroup::new("size").required(true).args(["p", "bits"])))]
@@ -46,15 +43,8 @@ pub(super) struct Arguments {
     /// How to write each curve
     #[arg(long, default_value = "text")]
     format: Format,
-    /// The number of threads [default: one for each core]
-    #[arg(long, value_name = "N")]
-    threads: Option<NonZeroUsize>,
-    /// Refuse a search that would take longer on one thread, such as 90s, 20m, 5h or 2d [default: 3h]
-    #[arg(long, value_name = "TIME", value_parser = read_duration)]
-    max_time: Option<Duration>,
-    /// Save each finished job in this file, and go on from those that it holds
-    #[arg(long, value_name = "FILE")]
-    checkpoint: Option<PathBuf>,
+    #[command(flatten)]
+    effort: Effort,
     /// Roughly the most seconds to spend on factoring the order of each twist
     #[arg(long, value_name = "N", default_value_t = 1)]
     factor_effort: u32,
@@ -72,10 +62,11 @@ impl Arguments {
             .twist_secure(self.twist_secure)
             .count(self.count)
             .seed(self.seed)
-            .threads(self.threads.map_or(0, NonZeroUsize::get))
+            .threads(self.effort.threads())
             .factor_effort(self.factor_effort);
         find.limit_name = "--max-time";
-        self.checkpoint.iter().fold(self.max_time.into_iter().fold(find, Find::max_time), Find::checkpoint)
+        find = self.effort.max_time.into_iter().fold(find, Find::max_time);
+        self.effort.checkpoint.iter().fold(find, Find::checkpoint)
     }
 }
 

@@ -1,6 +1,6 @@
 //! `humbert group`.
 
-use super::count::read_duration;
+use super::effort::read_duration;
 use super::progress::Progress;
 use super::{Failure, FieldArguments, curve_text, print_report, warn};
 use crate::api::Request;

@@ -2,6 +2,7 @@
 
 mod check;
 mod count;
+mod effort;
 mod experiment;
 mod failure;
 mod find;

@@ -146,10 +146,8 @@ fn golden(f: &Poly, symmetric: &Gundlach, k: &Field) -> Option<Action> {
     let root5 = l.mul(&root, &l.embed(&scale));
     let found = frame.normal_form.moduli_point(root5.clone(), l.field())?;
     let point = symmetric.lift(k)?;
-    let is_found = |sign: &i64| {
-        let signed = if *sign > 0 { point.clone() } else { point.conjugate(k) };
-        signed.forms().map(|x| l.embed(x)).each_ref() == found.forms()
-    };
+    let is_found =
+        |sign: &i64| point.signed(*sign, k).forms().map(|x| l.embed(x)).each_ref() == found.forms();
     let sign = [1, -1].into_iter().find(is_found)?;
     let sigma5_over_root5 = l.restrict(&l.div(&frame.normal_form.sigma5(l.field())?, &root5)?)?;
     let mut curve =

@@ -6,7 +6,7 @@ mod binary;
 mod deformation;
 mod detection;
 pub(crate) mod elliptic;
-mod equation;
+mod equations;
 mod formulas;
 mod group;
 mod invariants;
@@ -31,7 +31,7 @@ pub(crate) use automorphisms::{AutomorphismGroup, Symmetry};
 pub(crate) use binary::{BinaryCurve, BinaryElliptic};
 pub(crate) use deformation::{Motions, pairing};
 pub(crate) use detection::{Action, RealMultiplication};
-pub(crate) use equation::Equation;
+pub(crate) use equations::Equation;
 pub(crate) use formulas::{Mumford, Sextic};
 pub(crate) use group::{Group, Point};
 pub(crate) use invariants::{IgusaClebsch, InvariantValues};
@@ -42,9 +42,7 @@ pub(crate) use models::{NoCurve, cubic_jacobian, from_igusa, from_igusa_clebsch}
 pub(crate) use moduli::{Gundlach, ModuliPoint, PointValues};
 pub(crate) use normal_form::NormalForm;
 pub(crate) use own_model::{Divisor, OwnModel};
-#[cfg(test)]
-pub(crate) use random::random_on_surface;
-pub(crate) use random::random_rm_curve;
+pub(crate) use random::{draw_on_surface, random_rm_curve};
 pub(crate) use rm::{Frame, RmCurve, RmSpec};
 pub(crate) use sides::group_and_twist;
 pub(crate) use surface::{Surface, is_golden_singularity};

@@ -139,6 +139,11 @@ impl ModuliPoint {
         self.symmetric().with_s20(k.neg(&self.s20))
     }
 
+    /// The point itself, or its conjugate if `sign` is negative. The table of an ideal is read at the one for its b.
+    pub fn signed(&self, sign: i64, k: &Field) -> Self {
+        if sign < 0 { self.conjugate(k) } else { self.clone() }
+    }
+
     /// The same point, with each form of weight 2i multiplied by ρⁱ.
     pub fn scaled(&self, rho: &Words, k: &Field) -> Self {
         let (forms, weights) = (self.forms(), self.surface.weights());

@@ -116,11 +116,6 @@ impl RmCurve {
         }
     }
 
-    /// The point at which the table of an ideal with this b is read: the conjugate one, if b < 0.
-    pub fn point_for(&self, b: i64, k: &Field) -> Option<ModuliPoint> {
-        self.point.as_ref().map(|point| if b < 0 { point.conjugate(k) } else { point.clone() })
-    }
-
     /// The eigenforms, over a field that holds √D.
     pub fn frame(&self, root: &Words, l: &Tower) -> Option<Frame> {
         Frame::new(&l.lift(&self.f), &l.lift(&self.quadratic), root, l)

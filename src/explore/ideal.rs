@@ -101,7 +101,7 @@ fn report_over(spec: &FieldSpec, place: &Place, table: &Table, k: &Field) -> Res
     let mut ideals = Vec::new();
     for ideal in table.id.ideals() {
         let conjugate = ideal.b < 0;
-        let isogenies = table.at(&if conjugate { point.conjugate(k) } else { point.clone() }, k);
+        let isogenies = table.at(&point.signed(ideal.b, k), k);
         let factors = isogenies.w.factor(k);
         let orbits = isogenies.orbits(&factors, k);
         let findings = Findings {

@@ -54,7 +54,7 @@ fn along(
     progress: Progress,
     k: &Field,
 ) -> Result<Cycle, Obstacle> {
-    let mut before = curve.point_for(ideal.b, k).ok_or(Obstacle::NoNeighbour)?;
+    let mut before = curve.point.as_ref().ok_or(Obstacle::NoNeighbour)?.signed(ideal.b, k);
     let (ell, mut eigenvalue, mut kernel_degree) = (ideal.ell(), 0, 0);
     for level in 1..=exponent {
         if level > 1 {

@@ -35,7 +35,8 @@ pub(crate) fn examine(
     k: &Field,
 ) -> Finding {
     let (conjugate, field) = (ideal.b < 0, ideal.residue_field());
-    let isogenies = table.at(&curve.point_for(ideal.b, k).expect("an order with tables has points"), k);
+    let point = curve.point.as_ref().expect("an order with tables has points");
+    let isogenies = table.at(&point.signed(ideal.b, k), k);
     progress.report(0.2);
     let (constraint, factors) = if isogenies.w.is_squarefree(k) {
         let parts = isogenies.w.degree_parts(k);

@@ -94,7 +94,7 @@ fn by_motions(
         Motions::new(&curve.f, &curve.point.as_ref()?.symmetric(), k)?,
         Motions::new(&f, &point.symmetric(), k)?,
     );
-    let quadratic = there.quadratic(&if ideal.b < 0 { point.conjugate(k) } else { point }, k)?;
+    let quadratic = there.quadratic(&point.signed(ideal.b, k), k)?;
     let target = Frame::new(&l.lift(&f), &l.lift(&quadratic), root, l)?;
 
     let (motion, scales) = (List::from_iter([0; 3].map(|_| k.random(rng))), k.powers(&rho, 4));

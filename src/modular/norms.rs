@@ -94,8 +94,16 @@ impl TableId {
         Some(Self { surface: Surface::of(ideal.order)?, norm: ideal.norm() })
     }
 
+    fn unchecked(number: u32) -> Self {
+        match number.checked_sub(SILVER_OFFSET) {
+            Some(norm) => Self { surface: Surface::Silver, norm },
+            None => Self { surface: Surface::Golden, norm: number },
+        }
+    }
+
     pub fn numbered(number: u32) -> Result<Self> {
-        number.checked_sub(SILVER_OFFSET).map_or_else(|| Self::new(5, number), |norm| Self::new(8, norm))
+        let id = Self::unchecked(number);
+        check_norm(id.surface.order(), id.norm).map(|_| id)
     }
 
     pub fn number(self) -> u32 {
@@ -104,17 +112,8 @@ impl TableId {
 
     /// The norms of those among some tables that are for this order.
     pub fn norms_among(numbers: &[u32], order: Order) -> Vec<u32> {
-        let split = |&number: &u32| {
-            number
-                .checked_sub(SILVER_OFFSET)
-                .map_or((Surface::Golden, number), |norm| (Surface::Silver, norm))
-        };
-        numbers
-            .iter()
-            .map(split)
-            .filter(|(surface, _)| surface.order() == order)
-            .map(|(_, norm)| norm)
-            .collect()
+        let ids = numbers.iter().map(|&number| Self::unchecked(number));
+        ids.filter(|id| id.surface.order() == order).map(|id| id.norm).collect()
     }
 
     /// Its file has the extension `.js`.

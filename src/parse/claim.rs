@@ -1,14 +1,12 @@
 //! Reading a claim: a group's order, or a polynomial over the integers.
 
-use super::syntax::{self, Node, Operation, Shape};
+use super::fraction::{Fraction, Reader};
+use super::syntax::{self, Node, Shape};
 use super::token::{Thousands, tokenize};
 use super::whole;
 use crate::error::{Error, Result};
 use num_bigint::BigInt;
-use num_traits::{One, ToPrimitive, Zero};
-
-/// The highest degree that may arise on the way.
-const MAX_DEGREE: usize = 16;
+use num_traits::One;
 
 /// How a list of coefficients was read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -76,55 +74,13 @@ fn charpoly(tree: &Node) -> Result<(Vec<BigInt>, Option<ListOrder>)> {
             tree.error("The polynomial must be in one letter, with whole numbers as its coefficients.")
         );
     }
-    let mut coefficients = expand(tree)?;
-    while coefficients.len() > 1 && coefficients.last().is_some_and(Zero::is_zero) {
-        coefficients.pop();
+    if matches!(tree.shape, Shape::Equation(..)) {
+        return Err(tree.error("A polynomial is needed here, not an equation."));
     }
-    Ok((coefficients, None))
-}
-
-/// It has at least one coefficient.
-fn expand(node: &Node) -> Result<Vec<BigInt>> {
-    if node.find_letter(&|_| true).is_none() {
-        return Ok(vec![whole::evaluate(node)?]);
+    let Fraction { mut terms, denominator } = Reader::new(variable).expand(tree)?;
+    if !denominator.is_one() {
+        return Err(tree.error("The coefficients must be whole numbers."));
     }
-    let one = vec![BigInt::one()];
-    match &node.shape {
-        Shape::Letter(_) => Ok(vec![BigInt::ZERO, BigInt::one()]),
-        Shape::Negation(operand) => Ok(expand(operand)?.into_iter().map(|c| -c).collect()),
-        Shape::Sum(terms) => terms.iter().try_fold(Vec::new(), |mut sum, term| {
-            let term = expand(term)?;
-            sum.resize(sum.len().max(term.len()), BigInt::ZERO);
-            sum.iter_mut().zip(term).for_each(|(total, c)| *total += c);
-            Ok(sum)
-        }),
-        Shape::Product(factors) => {
-            factors.iter().try_fold(one, |so_far, (operation, factor)| match operation {
-                Operation::Multiply => product(&so_far, &expand(factor)?, node),
-                _ => Err(factor.error("The coefficients must be whole numbers, with no division.")),
-            })
-        }
-        Shape::Power(base, exponent) => {
-            let times = whole::evaluate(exponent)?.to_usize().filter(|&times| times <= MAX_DEGREE);
-            let times = times
-                .ok_or_else(|| exponent.error(format!("This exponent must be from 0 to {MAX_DEGREE}.")))?;
-            let base = expand(base)?;
-            (0..times).try_fold(one, |so_far, _| product(&so_far, &base, node))
-        }
-        _ => Err(node.error("A polynomial is needed here, not an equation or a list.")),
-    }
-}
-
-fn product(a: &[BigInt], b: &[BigInt], node: &Node) -> Result<Vec<BigInt>> {
-    let mut product = vec![BigInt::ZERO; a.len() + b.len() - 1];
-    for (i, x) in a.iter().enumerate() {
-        product[i..].iter_mut().zip(b).for_each(|(total, y)| *total += x * y);
-    }
-    if product.len() > MAX_DEGREE + 1 || product.iter().any(|c| c.bits() > whole::MAX_BITS) {
-        let bits = whole::MAX_BITS;
-        let message =
-            format!("This is too large: the limits are degree {MAX_DEGREE} and numbers of {bits} bits.");
-        return Err(Error::limit(message).at(&node.span));
-    }
-    Ok(product)
+    terms.resize(terms.len().max(1), BigInt::ZERO);
+    Ok((terms, None))
 }

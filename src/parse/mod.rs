@@ -14,6 +14,7 @@ mod expand;
 mod family;
 mod field;
 mod formula;
+mod fraction;
 mod list;
 mod models;
 mod problem;

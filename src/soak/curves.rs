@@ -1,7 +1,7 @@
 //! Seeded curves of every kind, over fields of every size class.
 
 use crate::curve::Surface;
-use crate::curve::{BinaryCurve, Gundlach, random_on_surface, random_rm_curve};
+use crate::curve::{BinaryCurve, Gundlach, draw_on_surface, random_rm_curve};
 use crate::field::{Elem, Field, Ring};
 use crate::integer::random_prime;
 use crate::parse::{self, FAMILIES, family_curve};
@@ -170,7 +170,7 @@ fn equation(kind: Kind, field: &FieldSpec, rng: &mut Rng, k: &Field) -> Option<P
         }
         Kind::OtherRm if field.p > 17u32.into() => random_rm_curve(ORDERS[rng.usize(1..5)], rng, k),
         Kind::OtherRm | Kind::OtherHumbert if field.p > 5u32.into() => {
-            random_on_surface(ORDERS[rng.usize(1..5)], rng, k)
+            draw_on_surface(ORDERS[rng.usize(1..5)], rng, k)
         }
         Kind::RationalRm | Kind::Humbert | Kind::OtherRm | Kind::OtherHumbert | Kind::Family => {
             family_member(field, rng, k)

@@ -16,6 +16,15 @@ test("divisors obey the equations that a count gives", async () => {
   assert.ok((await d.times(jacobian_order)).isZero);
 });
 
+test("omega is the generator in which the count gives psi", async () => {
+  const curve = { p: "1009", curve: "y^2 = 608x^6 + 637x^5 + 325x^4 + 112x^3 + 381x^2 + 518x + 124" };
+  const [group, { rm_order }] = [await jacobian(curve), await count(curve)];
+  const [d, [m, n]] = [await group.random(), rm_order.psi];
+  const image = await d.omega();
+  assert.ok((await image.omega()).equals(await d.times(2)));
+  assert.ok((await d.times(1010n - BigInt(m))).equals(await image.times(n)));
+});
+
 test("a curve too large to count has arithmetic, and bad input is refused", async () => {
   const group = await jacobian({ p: "2^521 - 1", curve: "x^5 + x + 1" });
   const d = await group.divisor("(0, 1)");

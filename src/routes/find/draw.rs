@@ -1,7 +1,7 @@
 //! The job that draws the curves of a search. Each depends only on the seed and its own number.
 
 use super::goal::{Family, Goal};
-use crate::curve::{RealMultiplication, RmCurve, RmSpec, random_rm_curve};
+use crate::curve::{RealMultiplication, RmCurve, RmSpec, draw_on_surface};
 use crate::engine::{TableText, Work};
 use crate::error::Result;
 use crate::field::Field;
@@ -30,7 +30,7 @@ pub(crate) struct DrawWork {
 /// `None` if the curve is singular, or not of the family.
 fn attempt(&Goal { family, order, .. }: &Goal, rng: &mut Rng, k: &Field) -> Option<(Poly, Option<RmCurve>)> {
     let f = match family {
-        Family::Rm => random_rm_curve(order, rng, k).filter(|f| f.degree() == 6)?,
+        Family::Rm => draw_on_surface(order, rng, k).filter(|f| f.degree() == 6)?,
         Family::General => Some(Poly::random(7, rng, k)).filter(|f| f.degree() == 6)?,
         // Only characteristic 3 needs the term in x².
         Family::Elliptic => {

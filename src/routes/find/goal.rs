@@ -186,10 +186,10 @@ impl Goal {
         let (bias, shared) = match self.family {
             Family::Rm => match self.order.discriminant() {
                 5 => (0.7, 1.4),
-                8 => (1.5, 3.0),
-                12 => (2.1, 3.0),
-                13 => (1.2, 1.4),
-                _ => (3.2, 9.0),
+                8 => (1.0, 3.0),
+                12 => (1.4, 3.0),
+                13 => (1.0, 1.4),
+                _ => (2.7, 9.0),
             },
             Family::General => (1.7, 2.4),
             Family::Elliptic => (2.0, 3.0),

@@ -1,7 +1,7 @@
 //! Real multiplication by the orders other than Z\[φ\], against counts that know nothing of it.
 
 use crate::curve::Group;
-use crate::curve::{Action, Jacobian, RmCurve, random_on_surface};
+use crate::curve::{Action, Jacobian, RmCurve, draw_on_surface};
 use crate::evidence::{Evidence, Route, Step};
 use crate::examples::random_rm_curve;
 use crate::field::Field;
@@ -104,7 +104,7 @@ fn rm_over_the_extension_and_over_extension_fields() {
         let field = crate::parse::field(size, None).unwrap();
         let (k, mut routes) = (&Field::new(&field), vec![Route::Rm, Route::RmQuadratic]);
         while !routes.is_empty() {
-            let Some(f) = random_on_surface(order, &mut rng, k) else { continue };
+            let Some(f) = draw_on_surface(order, &mut rng, k) else { continue };
             let curve = CurveSpec::new(field.clone(), k.values(&f));
             let route = counted(&curve, Method::Auto, &without_rm(&curve)).route.unwrap();
             assert!(matches!(route, Route::Rm | Route::RmQuadratic));
@@ -122,7 +122,7 @@ fn conclusions_over_tiny_fields_versus_brute_force() {
         .flat_map(|p| ORDERS[1..].iter().map(move |order| (p, order)))
     {
         let k = &Field::prime(&p.into());
-        for f in (0..25).filter_map(|_| random_on_surface(order, &mut rng, k)) {
+        for f in (0..25).filter_map(|_| draw_on_surface(order, &mut rng, k)) {
             let curve = CurveSpec::new(FieldSpec::prime(p), k.values(&f));
             let (oracle, survey) = (BruteForce::new(&curve), crate::survey::Survey::new(&curve).unwrap());
             let [t, s] = [oracle.t(), oracle.s()].map(Into::into);
