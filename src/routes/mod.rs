@@ -42,6 +42,8 @@ pub(crate) use quick::count_within;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 pub(crate) use rm::lifting_tests::assert_lifts_to;
 pub(crate) use session::Session;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+pub(crate) use table::all_routes;
 
 /// Every kind of job, for whoever gets jobs as text.
 #[cfg(any(test, all(target_arch = "wasm32", feature = "bindings")))]

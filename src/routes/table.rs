@@ -300,3 +300,9 @@ impl Row {
         (self.count)(context).await
     }
 }
+
+/// Each row's genus and route.
+#[cfg(all(test, not(target_arch = "wasm32")))]
+pub(crate) fn all_routes() -> impl Iterator<Item = (usize, Route)> {
+    ROUTES.iter().map(|row| (row.genus, row.route))
+}

@@ -40,9 +40,11 @@ pub(crate) enum Kind {
     SmallPrime(usize),
     /// Of this genus, some isogenies away from a supersingular curve, over F_{p²}.
     Supersingular(usize),
+    /// Of either genus, over a large extension, with its coefficients in a subfield.
+    Below,
 }
 
-pub(super) const KINDS: [Kind; 29] = {
+pub(super) const KINDS: [Kind; 30] = {
     use Kind::*;
     [
         Random,
@@ -74,6 +76,7 @@ pub(super) const KINDS: [Kind; 29] = {
         SmallPrime(2),
         Supersingular(1),
         Supersingular(2),
+        Below,
     ]
 };
 
@@ -93,6 +96,10 @@ pub(super) fn random_field(kind: Kind, rng: &mut Rng) -> FieldSpec {
                 p % 24u32 == 23u32.into()
             });
             return sparse_extension(&p, 2).unwrap();
+        }
+        Kind::Below => {
+            let p = random_prime(if rng.u8(..16) == 0 { 3 } else { rng.u64(9..=17) }, rng, |_| true);
+            return sparse_extension(&p, 32usize.div_ceil(p.bits() as usize - 1) + rng.usize(..2)).unwrap();
         }
         Kind::Sparse | Kind::Hidden => 44,
         _ => 60,
@@ -141,6 +148,9 @@ fn binary(genus: usize, rng: &mut Rng, k: &Field) -> Option<BinaryCurve> {
 
 fn smooth(kind: Kind, field: &FieldSpec, rng: &mut Rng, k: &Field) -> Option<Poly> {
     let mut f = equation(kind, field, rng, k)?;
+    if kind == Kind::Below {
+        return (f.degree() >= 3 && f.is_squarefree(k)).then_some(f);
+    }
     let degree = if matches!(
         kind,
         Kind::Elliptic | Kind::SpecialElliptic | Kind::SmallPrime(1) | Kind::Supersingular(1)
@@ -186,6 +196,12 @@ fn equation(kind: Kind, field: &FieldSpec, rng: &mut Rng, k: &Field) -> Option<P
             (0..20).find_map(|_| richelot(&f, rng, k).filter(|f| f.degree() == 6 && f.is_squarefree(k)))
         }),
         Kind::Binary(_) => None,
+        Kind::Below => {
+            let degree =
+                rng.choice(Vec::from_iter((1..k.degree()).filter(|&d| k.degree().is_multiple_of(d))))?;
+            let norm = (k.order() - 1u32) / (field.p.pow(degree as u32) - 1u32);
+            Some((0..rng.usize(4..=7)).map(|_| k.pow(&k.random(rng), &norm)).collect())
+        }
         Kind::Elliptic | Kind::SmallPrime(_) => Some(Poly::random(rng.usize(4..=5), rng, k)),
         Kind::SpecialElliptic => Some(binomial(3, rng.usize(..2), k.random(rng))),
     }

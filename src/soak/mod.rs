@@ -34,6 +34,9 @@ use std::time::{Duration, Instant};
 /// A curve that takes longer than this has hung.
 const DEADLINE: Duration = Duration::from_secs(600);
 
+/// A run of so many curves must take every route.
+const ENOUGH_FOR_EVERY_ROUTE: u64 = 10_000;
+
 /// (t, s), or (t, 0) in genus 1.
 pub(crate) fn traces(report: &Report) -> Vector {
     [&report.t, &report.s].map(|x| x.as_ref().map_or(BigInt::ZERO, |x| x.parse().unwrap()))
@@ -281,6 +284,12 @@ fn soak(numbers: Range<u64>, has_pari: bool) {
         .iter()
         .for_each(|(way, (curves, time))| println!("{curves:>7} in {:>6.1} s: {way}", time.as_secs_f64()));
     assert_eq!(failures, [0; 0], "`scripts/soak 1 NUMBER` runs one of these again");
+    if tally.values().map(|(curves, _)| curves).sum::<u64>() >= ENOUGH_FOR_EVERY_ROUTE {
+        for (genus, route) in crate::routes::all_routes() {
+            let name = format!("genus {genus}, route {route:?},");
+            assert!(tally.keys().any(|way| way.starts_with(&name)), "No curve took {name}");
+        }
+    }
 }
 
 #[test]
@@ -293,5 +302,5 @@ fn a_short_soak() {
 fn the_soak() {
     let setting = |name, default| std::env::var(name).map_or(default, |text| text.parse().expect("a number"));
     let first = setting("SOAK_FIRST", 0);
-    soak(first..first + setting("SOAK_CURVES", 100_000), true);
+    soak(first..first + setting("SOAK_CURVES", 300_000), true);
 }
