@@ -17,8 +17,10 @@ import { OURS, versionAt } from "./versions.js";
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
+    // The long benchmarks too.
+    all: { type: "boolean" },
     against: { type: "string" },
-    curves: { type: "string", default: "10" },
+    curves: { type: "string", default: "8" },
     // How often each measure is taken.
     runs: { type: "string" },
     "no-browser": { type: "boolean" },
@@ -135,7 +137,9 @@ async function measureRow(name) {
 
 /** @type {Record<string, { long?: boolean, browser?: boolean }>} */
 const ALL = { ...SUITES, ...MEASURES, ...SEARCHES, ...RANGES, products: { long: true } };
-const usual = Object.keys(ALL).filter((name) => !ALL[name].long && !(ALL[name].browser && values["no-browser"]));
+const usual = Object.keys(ALL).filter(
+  (name) => (values.all || !ALL[name].long) && !(ALL[name].browser && values["no-browser"]),
+);
 const names = positionals.length ? positionals : usual;
 assert(
   names.every((name) => Object.hasOwn(ALL, name)),
@@ -159,5 +163,5 @@ if (measures.length > 0) {
 const ranged = names.filter((name) => name in RANGES);
 if (ranged.length > 0) await ranges(ranged, !values["no-browser"]);
 const sought = names.filter((name) => name in SEARCHES);
-if (sought.length > 0) await searches(sought, Number(values.curves), !values["no-browser"]);
+if (sought.length > 0) await searches(sought, Math.min(Number(values.curves), 3), !values["no-browser"]);
 if (names.includes("products")) products();

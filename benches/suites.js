@@ -109,10 +109,11 @@ const binary = (degree) => (count) =>
   });
 
 /**
- * A standard curve y² = x³ − 3x + b.
+ * A standard curve y² = x³ − 3x + b, and then others over its field with a random b.
  * @type {(p: bigint, b: string) => Suite["curves"]}
  */
-const standard = (p, b) => () => [monic(`${p}`, [BigInt(`0x${b}`), -3n, 0n])];
+const standard = (p, b) => (count) =>
+  Array.from({ length: count }, (_, i) => monic(`${p}`, [i ? residue(`${p}`, i) : BigInt(`0x${b}`), -3n, 0n]));
 
 const P384 = standard(
   2n ** 384n - 2n ** 128n - 2n ** 96n + 2n ** 32n - 1n,
@@ -144,17 +145,17 @@ export const SUITES = {
   "rm-64": { curves: rm(64) },
   "rm-96": { curves: rm(96) },
   "rm-127": { curves: rm(127) },
-  "rm-160": { curves: rm(160) },
-  "rm-192": { curves: rm(192), most: 5, long: true },
+  "rm-160": { curves: rm(160), most: 5 },
+  "rm-192": { curves: rm(192), most: 3, long: true },
   "rm-256": { curves: rm(256), most: 3, nativeOnly: true, long: true },
   "rm8-127": { curves: rm(127, 8) },
-  "rm8-160": { curves: rm(160, 8), most: 5, long: true },
+  "rm8-160": { curves: rm(160, 8), most: 4, long: true },
   "rm12-127": { curves: rm(127, 12), most: 5 },
   "rm13-127": { curves: rm(127, 13), most: 5 },
   "rm17-127": { curves: rm(127, 17), most: 5 },
   record: { curves: () => [RECORD] },
   "quadratic-64": { curves: family(64, [2n, 3n]) },
-  "quadratic-127": { curves: family(127, [2n, 3n]), most: 5, long: true },
+  "quadratic-127": { curves: family(127, [2n, 3n]), most: 3, long: true },
   "general-24": { curves: general(24), threads: 1, peer: "hypellfrob" },
   "general-31": { curves: general(31), threads: 1, peer: "hypellfrob" },
   "general-40": { curves: general(40), threads: 1, peer: "hypellfrob" },
@@ -170,12 +171,12 @@ export const SUITES = {
   "elliptic-2-163": { curves: overExtension("2", 163, "z^163 + z^7 + z^6 + z^3 + 1", ORDINARY), ...BESIDE_PARI },
   "elliptic-2-571": { curves: overExtension("2", 571, "z^571 + z^10 + z^5 + z^2 + 1", ORDINARY), ...BESIDE_PARI },
   "elliptic-3-97": { curves: overExtension("3", 97, "z^97 + z^12 + 2", ORDINARY), ...BESIDE_PARI },
-  "p-384": { curves: P384, ...BESIDE_PARI, nativeOnly: true, long: true },
-  "p-521": { curves: P521, ...BESIDE_PARI, nativeOnly: true, long: true },
+  "p-384": { curves: P384, ...BESIDE_PARI, most: 3, nativeOnly: true, long: true },
+  "p-521": { curves: P521, ...BESIDE_PARI, most: 3, nativeOnly: true, long: true },
   "kedlaya-3-40": { curves: overExtension("3", 40, "z^40 + z + 2", QUINTIC), ...BESIDE_PARI },
   "kedlaya-7-23": { curves: overExtension("7", 23, "z^23 + 2*z^10 + 2", QUINTIC), ...BESIDE_PARI },
   "kedlaya-251-8": { curves: overExtension("251", 8, "z^8 + z^4 + 2", QUINTIC), ...BESIDE_PARI },
   "kedlaya-2-31": { curves: binary(31), threads: 1 },
   "kedlaya-2-47": { curves: binary(47), threads: 1, most: 5, long: true },
-  "kedlaya-2-113": { curves: binary(113), threads: 1, most: 3, long: true },
+  "kedlaya-2-113": { curves: binary(113), threads: 1, most: 1, long: true },
 };

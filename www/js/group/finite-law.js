@@ -72,7 +72,12 @@ function caption({ cubic, further, divisors: [first, second, sum] }) {
     : "Two of the points are opposite, and cancel.";
   const unseen =
     cubic && further.length < 2 && " A further point that is at infinity, or in a larger field, is not drawn.";
-  return [story, unseen, " ", h("code", { "data-sum": sum.text }, `${first.text} + ${second.text} = ${sum.text}`)];
+  return [
+    story,
+    unseen,
+    h("br", {}),
+    h("code", { "data-sum": sum.text }, `${first.text} + ${second.text} = ${sum.text}`),
+  ];
 }
 
 /**
@@ -100,5 +105,5 @@ export async function finiteLaw(curve) {
     ]);
   draw(first);
   menus.forEach((menu) => menu.addEventListener("change", update));
-  return stack(figure.element, row(menus.map((menu, index) => labelled(NAMES[index], menu, 4))));
+  return stack(figure.element, row(menus.map((menu, index) => labelled(NAMES[index], menu, 7))));
 }

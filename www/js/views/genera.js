@@ -76,7 +76,7 @@ function modularPair(reports, state) {
       halves[0],
     ],
     [
-      paragraph`$G_\mu(J_1, J_2, J_3, x)$ has a root for each line in $J[\mu]$. Its pattern constrains $\psi \bmod \mu$.`,
+      paragraph`$G_\mu(J_1, J_2, J_3, x)$ has a root for each line in $J[\mu]$. Its pattern constrains $u = \psi \bmod \mu$.`,
       halves[1],
     ],
     primes.length > 0 && ui.choices("The prime", labels, Math.max(0, primes.indexOf(Number(state.ell ?? 11))), choose),
