@@ -1,4 +1,4 @@
-//! Curves y² = f(x) of genus 2: invariants, real multiplication, and arithmetic on the Jacobian.
+//! Curves of genus 2 and 1: their models, invariants, real multiplication and groups.
 
 mod affine;
 mod automorphisms;

@@ -7,7 +7,9 @@ use std::process::Command;
 pub(crate) fn run_gp(script: &str) -> Option<String> {
     let mut input = tempfile::tempfile().unwrap();
     input.write_all(script.as_bytes()).and_then(|()| input.rewind()).unwrap();
-    let Ok(output) = Command::new("gp").args(["-q", "-f", "-s", "100M"]).stdin(input).output() else {
+    let Ok(output) =
+        Command::new("gp").args(["-qf", "-s", "200M", "--default", "nbthreads=1"]).stdin(input).output()
+    else {
         eprintln!("skipped: PARI/GP is not installed");
         return None;
     };

@@ -1,4 +1,4 @@
-//! What one prime says about Frobenius: Atkin's, Elkies' and Schoof's steps.
+//! What one prime says about Frobenius: Atkin's, Elkies' and Schoof's steps, the lifting of torsion, and the p-adic methods.
 
 pub(crate) mod agm;
 pub(crate) mod atkin;

@@ -216,7 +216,9 @@ impl Costs {
             ell / 16.0 * base.modular_product(ell * ell / 12.0) + ell.powi(4) / 2000.0 * base.product;
         let pattern = (self.bits + if elkies { 0.6 } else { 1.0 } * ell) * self.modular_product(ell + 1.0);
         let eigenvalue = (1.2 * self.bits + 22.0 * ell.sqrt()) * self.modular_product(ell / 2.0);
-        2e-4 + making + pattern + if elkies { eigenvalue / 2.0 } else { 0.0 }
+        // Over an extension the products share their transforms, and Frobenius goes by compositions.
+        let using = (pattern + if elkies { eigenvalue / 2.0 } else { 0.0 }) / self.degree.sqrt();
+        2e-4 + 1.4 * (making + using)
     }
 
     /// Schoof's step on E\[ℓ\].

@@ -1,10 +1,9 @@
 //! Counts by PARI/GP, which must be installed.
 
+use crate::export::pari::run_gp;
 use crate::notation::{joined, polynomial_text};
 use crate::search::Vector;
 use crate::spec::CurveSpec;
-use std::io::Write;
-use std::process::{Command, Stdio};
 
 /// Whether PARI is quick: in genus 1, and by Kedlaya's algorithm for a small odd p.
 pub(super) fn serves(curve: &CurveSpec) -> bool {
@@ -23,11 +22,7 @@ pub(super) fn traces(curve: &CurveSpec) -> Vector {
     };
     let script =
         format!("z = ffgen(({modulus}) * Mod(1, {p})); count() = {count};\nforeach(count(), n, print(n))\n");
-    let mut gp = Command::new("gp");
-    gp.args(["-qf", "-s", "200M", "--default", "nbthreads=1"]).stdin(Stdio::piped()).stdout(Stdio::piped());
-    let mut child = gp.spawn().expect("scripts/soak installs gp");
-    child.stdin.take().unwrap().write_all(script.as_bytes()).unwrap();
-    let output = String::from_utf8(child.wait_with_output().unwrap().stdout).unwrap();
+    let output = run_gp(&script).expect("scripts/soak installs gp");
     let numbers: Vec<_> = output.lines().filter_map(|line| line.parse().ok()).collect();
     numbers.try_into().unwrap_or_else(|_| panic!("PARI gave no count for {script}"))
 }

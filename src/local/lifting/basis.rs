@@ -4,10 +4,11 @@
 //! mostly span J\[ℓ\], and the Weil pairing tells whether they do. If not, the points of further factors are brought into
 //! the largest of those fields. For ℓ = 2 the points are pairs of roots of f.
 
+use super::as_field::AsField;
 use super::miller::{Group, Point};
 use super::module::{Module, UNITS, Vector};
 use crate::curve::Sextic;
-use crate::field::{Elem, Extension, Field, Ring, Words};
+use crate::field::{Field, Ring};
 use crate::local::schoof::SymbolicPoint;
 use crate::poly::{Floor, Poly, Quotient};
 use crate::progress::Progress;
@@ -32,28 +33,6 @@ pub(super) struct Torsion<'a> {
     /// θᵢ − θ₅ for i < 4.
     pub generators: Vec<Poly>,
     pub module: Module,
-}
-
-/// The ground as a [`Field`], for the few steps that need polynomials over it.
-pub(super) struct AsField(pub Extension);
-
-impl AsField {
-    pub fn new(ground: &Floor) -> Self {
-        Self(Extension::new(ground.field(), ground.modulus().all()))
-    }
-
-    pub fn element(&self, a: &Poly) -> Elem {
-        a.padded(self.0.relative_degree(), self.0.base()).all().joined().into()
-    }
-
-    pub fn polynomial(&self, a: &Words) -> Poly {
-        Poly::new(self.0.base().entries(a).to_list())
-    }
-
-    /// The roots of a polynomial over k.
-    fn roots(&self, a: &Poly) -> Vec<Poly> {
-        self.0.lift(a).roots(&self.0).iter().map(|root| self.polynomial(root)).collect()
-    }
 }
 
 impl Torsion<'_> {
@@ -134,7 +113,7 @@ impl<'a> Seed<'a> {
 
     /// A conjugate of the point in a field that holds this one.
     fn moved_to(&self, ground: &Floor) -> Option<Point> {
-        let root = AsField::new(ground).roots(self.ground.modulus()).pop()?;
+        let root = AsField::new(ground).one_root(self.ground.modulus(), ground)?;
         let constants = |c: &Poly| c.iter().map(Poly::constant).collect::<Vec<_>>();
         Some(self.point.map(|c| crate::poly::horner(&constants(c), &root, ground)))
     }

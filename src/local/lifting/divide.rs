@@ -13,7 +13,8 @@
 //! Each g_T is an eigenfunction of the translations by J\[ℓ\]. So at any one point E₀,
 //! ℓ⁴·C_T·g_T(E₀) = Σ_S e(S, T)⁻¹·(h/Ψ)(E₀ + S), which is a Fourier transform on (Z/ℓ)⁴.
 
-use super::basis::{AsField, Torsion};
+use super::as_field::AsField;
+use super::basis::Torsion;
 use super::eigenfunctions::Table;
 use super::miller::{Group, Point, quotients};
 use super::module::{Module, UNITS};

@@ -7,6 +7,7 @@
 //! Nothing rests on the formulas for division: each point is multiplied by ℓ again before it is used. All work is on a monic sextic
 //! model, so no Weierstrass point is adjoined. `docs/lifting.md` has the whole derivation.
 
+mod as_field;
 mod basis;
 mod climb;
 mod digits;

@@ -27,7 +27,7 @@ pub(super) fn kedlaya(field: &FieldSpec, p: u64, genus: usize, wanted: usize) ->
         [8.0 + 34.0 * images, 4.0 + 14.0 * images]
     };
     Cost {
-        seconds: 1.15 * terms * (products * product + passes * pass),
+        seconds: (0.75 + 1.8 / p as f64) * terms * (products * product + passes * pass),
         bytes: 2.0 * terms * (8.0 * words + 50.0),
     }
 }
