@@ -27,8 +27,9 @@ impl AsField {
 
     /// One root of a monic irreducible m over k = F_q. `None` unless its degree divides the degree n of the ground.
     ///
-    /// At each root r, the polynomial T = Σ a^(qⁱ)·X^(qⁱ) over i < n takes the value Tr(ar), which lies in k. For a random a that is a
-    /// square at about half of the roots. So m splits by a power with the exponent (q − 1)/2, where [`Self::roots`] needs (qⁿ − 1)/2.
+    /// At each root r, the polynomial T = b + Σ a^(qⁱ)·X^(qⁱ) over i < n takes the value b + Tr(ar). For a random a in the ground and b in k,
+    /// those of two roots are independent elements of k; without b, r and −r could always be squares together. So m splits by a power
+    /// with the exponent (q − 1)/2, where [`Self::roots`] needs (qⁿ − 1)/2.
     pub fn one_root(&self, m: &Poly, ground: &Floor) -> Option<Poly> {
         let (k, l, n) = (ground.field(), self.0.field(), ground.degree());
         n.is_multiple_of(m.degree()).then_some(())?;
@@ -37,12 +38,12 @@ impl AsField {
         let images: Vec<_> = std::iter::successors(Some(ring.x()), |x| Some(step.apply(x))).take(n).collect();
         let (mut factor, mut rng) = (self.0.lift(m), Rng::with_seed(0));
         while factor.degree() > 1 {
+            let shift = Poly::constant(&self.0.embed(&k.random(&mut rng)));
             let conjugates =
                 std::iter::successors(Some(Poly::random(n, &mut rng, k)), |a| Some(ground.frobenius(a)));
             let terms =
                 images.iter().zip(conjugates).map(|(x, a)| self.0.lift(x).scale(&self.element(&a), l));
-            let (trace, ring) =
-                (terms.fold(Poly::zero(), |sum, term| sum.add(&term, l)), Quotient::new(&factor, l));
+            let (trace, ring) = (terms.fold(shift, |sum, term| sum.add(&term, l)), Quotient::new(&factor, l));
             let squares =
                 factor.gcd(&ring.pow(&ring.reduce(&trace), &(k.order() >> 1)).sub(&ring.one(), l), l);
             let parts = [factor.div(&squares, l), squares];
@@ -73,5 +74,15 @@ mod tests {
                 assert!(field.one_root(&m, &ground).map_or(all.is_empty(), |root| all.contains(&root)));
             }
         }
+    }
+
+    /// Modulo 13 the roots of x⁴ − 2 are multiples of each other by ±1 and ±5, of which −1 is a square.
+    #[test]
+    fn roots_with_rational_ratios_are_told_apart() {
+        let k = &Field::prime(&13u32.into());
+        let m = Poly::from_integers(&[-2, 0, 0, 0, 1], k);
+        let ground = Floor::ground(&m, 3, k);
+        let field = AsField::new(&ground);
+        assert!(field.roots(&m).contains(&field.one_root(&m, &ground).unwrap()));
     }
 }
