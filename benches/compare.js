@@ -20,7 +20,8 @@ const { values, positionals } = parseArgs({
     // The long benchmarks too.
     all: { type: "boolean" },
     against: { type: "string" },
-    curves: { type: "string", default: "8" },
+    // By default 8 for a suite, and 3 for a search.
+    curves: { type: "string" },
     // How often each measure is taken.
     runs: { type: "string" },
     "no-browser": { type: "boolean" },
@@ -105,7 +106,7 @@ async function browserRuns(suite, curves) {
 /** @param {string} name */
 async function suiteRow(name) {
   const suite = SUITES[name];
-  const curves = suite.curves(Math.min(Number(values.curves), suite.most ?? Infinity));
+  const curves = suite.curves(Math.min(Number(values.curves ?? 8), suite.most ?? Infinity));
   const counters = versions.map(
     (version) => (/** @type {Curve} */ curve) => native(version, curve, suite.threads ?? 2),
   );
@@ -163,5 +164,5 @@ if (measures.length > 0) {
 const ranged = names.filter((name) => name in RANGES);
 if (ranged.length > 0) await ranges(ranged, !values["no-browser"]);
 const sought = names.filter((name) => name in SEARCHES);
-if (sought.length > 0) await searches(sought, Math.min(Number(values.curves), 3), !values["no-browser"]);
+if (sought.length > 0) await searches(sought, Number(values.curves ?? 3), !values["no-browser"]);
 if (names.includes("products")) products();

@@ -80,7 +80,7 @@ impl<R: Read> Stream<R> {
             return Ok(first.is_some_and(|line| line.starts_with('{')).then_some(Layout::Objects));
         };
         let header = self.text.lines().nth(index).unwrap_or_default().to_owned();
-        table::column_names(&header, index, delimiter)?;
+        table::column_names(&header, index, &mut table::Splitter::new(delimiter))?;
         self.text.drain(..length_of(&self.text, index + 1));
         self.passed = index + 1;
         Ok(Some(Layout::Table { header, needs_field }))

@@ -24,8 +24,8 @@ pub(super) fn header(text: &str, needs_field: bool) -> Option<(usize, u8)> {
 }
 
 /// The names in the header row, whose line has this index.
-pub(super) fn column_names(header: &str, index: usize, delimiter: u8) -> Result<Vec<String>> {
-    let names: Vec<_> = Splitter::new(delimiter).cells(header).iter().map(|name| plain_name(name)).collect();
+pub(super) fn column_names(header: &str, index: usize, splitter: &mut Splitter) -> Result<Vec<String>> {
+    let names: Vec<_> = splitter.cells(header).iter().map(|name| plain_name(name)).collect();
     let is_twice = |wanted: &&str| names.iter().filter(|name| name == wanted).count() > 1;
     match ["p", "curve", "modulus"].into_iter().find(is_twice) {
         Some(twice) => Err(Error::input(format!(
@@ -40,7 +40,8 @@ pub(super) fn column_names(header: &str, index: usize, delimiter: u8) -> Result<
 pub(super) fn rows(text: &str, needs_field: bool) -> Result<Option<Vec<Row>>> {
     let Some((first, delimiter)) = header(text, needs_field) else { return Ok(None) };
     let lines: Vec<&str> = text.lines().collect();
-    let (names, mut splitter) = (column_names(lines[first], first, delimiter)?, Splitter::new(delimiter));
+    let mut splitter = Splitter::new(delimiter);
+    let names = column_names(lines[first], first, &mut splitter)?;
     let (mut rows, mut index) = (Vec::new(), first + 1);
     while index < lines.len() {
         let length = record_length(&lines[index..], delimiter);
@@ -95,10 +96,10 @@ fn record_length(lines: &[&str], delimiter: u8) -> Option<usize> {
 }
 
 /// Splits one record at a time. A reader is dear to make, so the same one is rewound for each.
-struct Splitter(csv::Reader<std::io::Cursor<String>>);
+pub(super) struct Splitter(csv::Reader<std::io::Cursor<String>>);
 
 impl Splitter {
-    fn new(delimiter: u8) -> Self {
+    pub fn new(delimiter: u8) -> Self {
         Self(
             ReaderBuilder::new()
                 .has_headers(false)

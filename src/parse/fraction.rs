@@ -108,17 +108,10 @@ impl Reader {
 
     pub fn expand(&self, node: &Node) -> Result<Fraction> {
         let (zero, one) = (Fraction::monomial(0, 0), Fraction::monomial(1, 0));
-        let is_whole =
-            |(operation, _): &(_, Node)| !matches!(operation, Operation::Multiply | Operation::Divide);
         match &node.shape {
             Shape::Number(n) => self.bounded(Fraction::monomial(n.clone(), 0), node),
             Shape::Letter(letter) if *letter == self.variable => Ok(Fraction::monomial(1, 1)),
             Shape::Letter('y') => Ok(Fraction::monomial(1, ROW)),
-            Shape::Product(factors)
-                if factors.iter().any(is_whole) && node.find_letter(&|_| true).is_none() =>
-            {
-                self.bounded(Fraction::monomial(whole::evaluate(node)?, 0), node)
-            }
             Shape::Negation(operand) => self.scaled(&self.expand(operand)?, -1, node),
             Shape::Equation(left, right) => {
                 Ok(self.expand(left)?.plus(&self.scaled(&self.expand(right)?, -1, node)?))

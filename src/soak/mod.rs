@@ -153,6 +153,13 @@ fn assert_finds(curve: &CurveSpec, seed: u64) -> Result<()> {
     Ok(())
 }
 
+/// How a curve was counted and checked.
+struct Way {
+    /// With the genus. `None` if the curve was refused.
+    route: Option<(usize, Route)>,
+    words: String,
+}
+
 /// One curve, with the options for counting it.
 struct Trial {
     kind: Kind,
@@ -195,15 +202,15 @@ impl Trial {
         )
     }
 
-    /// The route taken, and what confirmed it. Only a large field may be refused.
-    fn run(mut self, has_pari: bool) -> Result<String> {
+    /// Only a large field may be refused.
+    fn run(mut self, has_pari: bool) -> Result<Way> {
         let evidence = match evidence(&self.curve, self.options) {
             Err(error)
                 if error.kind == ErrorKind::Limit
                     && self.curve.field.order().bits() > 48
                     && !matches!(self.kind, Kind::Binary(_) | Kind::Supersingular(_)) =>
             {
-                return Ok("refused".to_owned());
+                return Ok(Way { route: None, words: "refused".to_owned() });
             }
             result => result?,
         };
@@ -243,12 +250,14 @@ impl Trial {
         let tables = answer
             .tables
             .map_or_else(String::new, |tables| format!(", confirmed by {:?}", tables.confirmation));
-        Ok(format!("genus {}, route {route:?}{ending}{tables}, against {check}", self.curve.genus()))
+        let genus = self.curve.genus();
+        let words = format!("genus {genus}, route {route:?}{ending}{tables}, against {check}");
+        Ok(Way { route: Some((genus, route)), words })
     }
 }
 
 /// How one curve was counted and checked, or `None` if it failed; and its time.
-fn try_curve(number: u64, has_pari: bool) -> (Option<String>, Duration) {
+fn try_curve(number: u64, has_pari: bool) -> (Option<Way>, Duration) {
     let (trial, start, (sender, receiver)) = (Trial::numbered(number), Instant::now(), mpsc::channel());
     let name = format!("curve {number} ({})", trial.describe());
     let worker = std::thread::Builder::new().stack_size(8 << 20);
@@ -263,6 +272,7 @@ fn try_curve(number: u64, has_pari: bool) -> (Option<String>, Duration) {
 /// On every core. Without PARI, the larger curves of genus 1 have only the check of their claims.
 fn soak(numbers: Range<u64>, has_pari: bool) {
     let (mut tally, mut failures) = (BTreeMap::<String, (u64, Duration)>::new(), Vec::new());
+    let mut untaken: Vec<_> = crate::routes::all_routes().collect();
     let (waiting, (sender, receiver)) = (&Mutex::new(numbers), mpsc::channel());
     std::thread::scope(|scope| {
         for sender in vec![sender; crate::api::thread_count(0)] {
@@ -273,7 +283,9 @@ fn soak(numbers: Range<u64>, has_pari: bool) {
         }
         for ((number, (way, took)), done) in receiver.into_iter().zip(1u64..) {
             failures.extend(way.is_none().then_some(number));
-            let (curves, time) = tally.entry(way.unwrap_or("failed".into())).or_default();
+            let Way { route, words } = way.unwrap_or(Way { route: None, words: "failed".to_owned() });
+            untaken.retain(|&other| Some(other) != route);
+            let (curves, time) = tally.entry(words).or_default();
             (*curves, *time) = (*curves + 1, *time + took);
             if done.is_multiple_of(1000) {
                 println!("{done} curves, {} failed", failures.len());
@@ -285,10 +297,7 @@ fn soak(numbers: Range<u64>, has_pari: bool) {
         .for_each(|(way, (curves, time))| println!("{curves:>7} in {:>6.1} s: {way}", time.as_secs_f64()));
     assert_eq!(failures, [0; 0], "`scripts/soak 1 NUMBER` runs one of these again");
     if tally.values().map(|(curves, _)| curves).sum::<u64>() >= ENOUGH_FOR_EVERY_ROUTE {
-        for (genus, route) in crate::routes::all_routes() {
-            let name = format!("genus {genus}, route {route:?},");
-            assert!(tally.keys().any(|way| way.starts_with(&name)), "No curve took {name}");
-        }
+        assert_eq!(untaken, [], "No curve took these routes");
     }
 }
 

@@ -1,4 +1,4 @@
-//! The files of Humbert's equations. `humbert tables --equations` makes them, and docs/tables.md gives their format.
+//! The files of Humbert's equations. `humbert tables --equations` makes them, and docs/orders.md gives their format.
 
 use crate::field::{Field, List};
 use crate::quadratic::{ORDERS, Order};

@@ -35,14 +35,14 @@ impl AsField {
         n.is_multiple_of(m.degree()).then_some(())?;
         let ring = Quotient::new(m, k);
         let step = Frobenius::new(&ring, &ring.frobenius_of_x(Progress::ignored()), n);
-        let images: Vec<_> = std::iter::successors(Some(ring.x()), |x| Some(step.apply(x))).take(n).collect();
+        let images = std::iter::successors(Some(ring.x()), |x| Some(step.apply(x)));
+        let images: Vec<_> = images.take(n).map(|x| self.0.lift(&x)).collect();
         let (mut factor, mut rng) = (self.0.lift(m), Rng::with_seed(0));
         while factor.degree() > 1 {
             let shift = Poly::constant(&self.0.embed(&k.random(&mut rng)));
             let conjugates =
                 std::iter::successors(Some(Poly::random(n, &mut rng, k)), |a| Some(ground.frobenius(a)));
-            let terms =
-                images.iter().zip(conjugates).map(|(x, a)| self.0.lift(x).scale(&self.element(&a), l));
+            let terms = images.iter().zip(conjugates).map(|(x, a)| x.scale(&self.element(&a), l));
             let (trace, ring) = (terms.fold(shift, |sum, term| sum.add(&term, l)), Quotient::new(&factor, l));
             let squares =
                 factor.gcd(&ring.pow(&ring.reduce(&trace), &(k.order() >> 1)).sub(&ring.one(), l), l);
