@@ -180,8 +180,12 @@ impl Find {
                 (Family::new(self.genus, self.has_rm)?, Order::with_discriminant(self.discriminant)?);
             let goal = Goal { family, order, cofactor, is_twist_secure, seed };
             let (store, threads) = (TableStore::default(), thread_count(self.threads));
-            let options =
-                Options { threads, most_seconds, limit_name: self.limit_name.into(), ..Options::default() };
+            let options = Options {
+                threads,
+                most_seconds,
+                limit_name: self.limit_name.into(),
+                ..Options::for_this_processor()
+            };
             let mut finder = Finder::new(goal, size, self.count, options)?;
             let open = |path: &PathBuf| CheckpointFile::open(path, &Identity::of_search(&finder));
             let runner = Runner::new(&store, threads, &(), self.checkpoint.as_ref().map(open).transpose()?);

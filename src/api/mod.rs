@@ -199,7 +199,7 @@ impl Request {
                 norms: store.numbers(),
                 most_seconds: self.most_seconds,
                 limit_name: self.limit_name.to_owned(),
-                ..Options::default()
+                ..Options::for_this_processor()
             };
             let options = if self.checkpoint.is_some() { options.with_checkpoint() } else { options };
             // A count that is refused makes no file.

@@ -126,15 +126,17 @@ pub(crate) struct Evidence {
     pub pairs: Option<PairLedger>,
     pub search: Option<Search>,
     pub digits: Option<Digits>,
-    /// The whole count's time on one native thread.
+    /// The whole count's time on one native thread, as the planner sees it on every processor.
     pub estimated_seconds: f64,
+    /// How many times as long this processor should take.
+    pub slowdown: f64,
     pub warnings: Vec<Warning>,
     /// `None` until it is proved.
     pub answer: Option<Answer>,
 }
 
 impl Evidence {
-    pub fn new(survey: Rc<Survey>) -> Self {
+    pub fn new(survey: Rc<Survey>, slowdown: f64) -> Self {
         Self {
             survey,
             route: None,
@@ -144,6 +146,7 @@ impl Evidence {
             search: None,
             digits: None,
             estimated_seconds: 0.0,
+            slowdown,
             warnings: Vec::new(),
             answer: None,
         }

@@ -37,7 +37,7 @@ pub(crate) use montgomery::{MAX_PRIME_BITS, Montgomery};
 pub(crate) use pointwise::Pointwise;
 pub(crate) use product::Convolution;
 pub(crate) use ring::Ring;
-pub(crate) use vector::with_wide_vectors;
+pub(crate) use vector::{has_ifma, with_wide_vectors};
 
 use crate::spec::{FieldSpec, Value};
 use fastrand::Rng;

@@ -47,7 +47,7 @@ impl Report {
             invariants: survey.invariants.as_ref().map(Into::into),
             j: survey.j.as_ref().map(Value::to_string),
             search: evidence.search.as_ref().map(Into::into),
-            estimated_seconds: evidence.estimated_seconds,
+            estimated_seconds: evidence.estimated_seconds * evidence.slowdown,
             warnings: evidence.warnings.iter().map(warning).collect(),
             ..Self::default()
         };

@@ -84,7 +84,7 @@ pub(crate) struct Report {
     /// On the route `supersingular`.
     #[serde(default)]
     pub walks: Option<padic::WalksReport>,
-    /// The planner's estimate of the whole count's time on one native thread.
+    /// The estimate of the whole count's time on one native thread.
     pub estimated_seconds: f64,
     /// Things that did not stop the count, such as a missing table.
     pub warnings: Texts,

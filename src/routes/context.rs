@@ -59,7 +59,7 @@ impl Context {
     }
 
     fn of(survey: Rc<Survey>, options: Options, any_route: AnyRoute, rounds: Rc<Rounds>) -> Self {
-        let evidence = RefCell::new(Evidence::new(survey.clone()));
+        let evidence = RefCell::new(Evidence::new(survey.clone(), options.slowdown(&survey.model.field)));
         let (advice, later) = (Cell::new(NO_ADVICE), OnceCell::new());
         Self {
             options,
@@ -153,7 +153,7 @@ impl Context {
         if self.is_given_up.as_ref().is_some_and(|objects| objects(&self.evidence.borrow())) {
             return Err(Error::limit("The count is no longer wanted."));
         }
-        let here = (self.options.on_this_device)(seconds);
+        let here = self.options.seconds_here(seconds, self.field());
         if !here.is_finite() || here > self.options.most_seconds {
             return Err(refusal("count", here, &self.options, &self.advice.get()(self)));
         }

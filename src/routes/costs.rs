@@ -227,6 +227,14 @@ impl Costs {
     }
 }
 
+/// How many times as long a count over this field takes without IFMA, where a digit has 28 bits and not 52.
+///
+/// A small p is one digit either way, and the p-adic routes use no vectors. As p grows, so does the vectors' share of
+/// the time. The formula is fitted to counts with AVX2, for p from 2 to 2⁵²¹.
+pub(super) fn slowdown_without_ifma(field: &FieldSpec) -> f64 {
+    (field.p.bits() as f64 / 32.0).sqrt().clamp(1.0, 2.0)
+}
+
 /// Does a millisecond or two of typical arithmetic, and gives its estimate. Timing it calibrates a device.
 #[cfg(all(target_arch = "wasm32", feature = "bindings"))]
 pub(crate) fn do_sample_work() -> f64 {

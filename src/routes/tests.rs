@@ -289,6 +289,25 @@ fn the_devices_speed_changes_what_is_refused_and_nothing_else() {
     assert_eq!(on(|seconds| 1e9 * seconds).unwrap_err().kind, ErrorKind::Limit);
 }
 
+#[test]
+fn a_processor_without_ifma_changes_the_estimate_and_the_limit_but_not_the_plan() {
+    let on = |p, lacks_ifma, most_seconds| {
+        run(&curve(p, "x^5 - 5x^3 + 5x + 7"), Options { lacks_ifma, most_seconds, ..Options::default() })
+    };
+    for (p, slowdown) in [("1009", 1.0), ("2^72-93", 1.5), ("2^128+573", 2.0)] {
+        let [fitted, mut slower] = [false, true].map(|lacks_ifma| on(p, lacks_ifma, 1e3).unwrap());
+        assert_eq!(slower.estimated_seconds, slowdown * fitted.estimated_seconds, "{p}");
+        let between = 1.2 * fitted.estimated_seconds;
+        assert!(on(p, false, between).is_ok());
+        assert_eq!(
+            on(p, true, between).err().map(|error| error.kind),
+            (slowdown > 1.2).then_some(ErrorKind::Limit)
+        );
+        slower.estimated_seconds = fitted.estimated_seconds;
+        assert_eq!(serde_json::json!(slower), serde_json::json!(fitted), "{p}");
+    }
+}
+
 /// The estimates look only at the field's size, so the moduli here need not be irreducible.
 #[test]
 fn the_largest_fields_are_estimated_at_once_and_are_hopeless() {

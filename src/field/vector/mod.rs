@@ -47,6 +47,15 @@ pub(super) fn fastest(p: &BigUint) -> Choice {
     supported(p).next().expect("the baseline runs everywhere")
 }
 
+/// Whether this processor runs the kernels with digits of 52 bits.
+pub(crate) fn has_ifma() -> bool {
+    #[cfg(target_arch = "x86_64")]
+    if lanes::Ifma::is_supported() {
+        return true;
+    }
+    false
+}
+
 /// Runs plain code, compiled for AVX2 if the processor has that. It and all that it calls must be `#[inline(always)]`.
 #[inline(always)]
 pub(crate) fn with_wide_vectors<T>(kernel: impl FnOnce() -> T) -> T {

@@ -159,6 +159,7 @@ impl<'a> RmCount<'a> {
             method: Method::Schoof,
             norms: Vec::new(),
             most_seconds: MOST_SECONDS_TO_CONFIRM,
+            lacks_ifma: false,
             on_this_device: |seconds| seconds,
             ..self.context.options.clone()
         });
