@@ -10,7 +10,7 @@ use crate::parse;
 use crate::quadratic::Order;
 use crate::report::FullReport;
 use crate::routes::find::{Family, Finder, Goal, Size};
-use crate::routes::{Identity, Options};
+use crate::routes::{Device, Identity, Options};
 use std::ops::ControlFlow;
 use std::path::PathBuf;
 use std::time::Duration;
@@ -184,7 +184,8 @@ impl Find {
                 threads,
                 most_seconds,
                 limit_name: self.limit_name.into(),
-                ..Options::for_this_processor()
+                device: Device::this_processor(),
+                ..Options::default()
             };
             let mut finder = Finder::new(goal, size, self.count, options)?;
             let open = |path: &PathBuf| CheckpointFile::open(path, &Identity::of_search(&finder));

@@ -22,7 +22,7 @@ use crate::error::{Error, Result};
 use crate::modular::TableStore;
 use crate::parse;
 use crate::report::{FullReport, Report};
-use crate::routes::{Identity, Method, Options, Session};
+use crate::routes::{Device, Identity, Method, Options, Session};
 use checkpoint::CheckpointFile;
 use runner::{Runner, Watcher};
 use status::Listener;
@@ -199,7 +199,8 @@ impl Request {
                 norms: store.numbers(),
                 most_seconds: self.most_seconds,
                 limit_name: self.limit_name.to_owned(),
-                ..Options::for_this_processor()
+                device: Device::this_processor(),
+                ..Options::default()
             };
             let options = if self.checkpoint.is_some() { options.with_checkpoint() } else { options };
             // A count that is refused makes no file.
@@ -211,7 +212,8 @@ impl Request {
                 watcher
                     .notice(&format!("{name} holds {jobs} finished {noun}. The count goes on from there."));
             }
-            let runner = Runner::new(&store, threads, watcher, checkpoint);
+            let runner = Runner::new(&store, threads, watcher, checkpoint)
+                .slowed(options.device.slowdown(&problem.curve.field));
             let evidence = runner.run(session)?;
             let mut report = Report::new(&problem, &evidence);
             report.warnings.extend(runner.warning());

@@ -120,6 +120,12 @@ impl<'a> Runner<'a> {
         Self { store, threads, watcher, checkpoint: checkpoint.map(Mutex::new), state: Mutex::new(state) }
     }
 
+    /// The same, expecting each job to take so many times its estimate until some have been timed.
+    pub fn slowed(self, slowdown: f64) -> Self {
+        self.state().meter = Meter::new(self.threads, move |seconds| slowdown * seconds);
+        self
+    }
+
     /// Runs a count to its end.
     pub fn run(&self, mut session: Session) -> Result<Evidence> {
         while self.advance(&mut session.engine)? {}

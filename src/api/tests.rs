@@ -180,6 +180,24 @@ fn the_status_rises_from_nothing_to_one() {
 }
 
 #[test]
+fn the_time_left_starts_from_the_devices_pace() {
+    struct First(std::sync::OnceLock<Duration>);
+    impl Watcher for First {
+        fn counting(&self, status: &Status) {
+            self.0.get_or_init(|| status.time_left);
+        }
+    }
+    // So slow a pace that the moment between a job's start and the first status cannot matter.
+    let [slow, slower] = [1e6, 2e6].map(|slowdown| {
+        let (first, store) = (First(Default::default()), TableStore::default());
+        let session = Session::new(&curve(CURVES[0].0, CURVES[0].1), Options::default()).unwrap();
+        Runner::new(&store, 1, &first, None).slowed(slowdown).run(session).unwrap();
+        first.0.get().unwrap().as_secs_f64()
+    });
+    assert!((1.99..2.01).contains(&(slower / slow)), "{slow} {slower}");
+}
+
+#[test]
 fn the_first_of_two_elliptic_factors_is_about_half_of_the_count() {
     let at_checks = Mutex::new(Vec::new());
     let listener = |status: &Status| {

@@ -39,7 +39,8 @@ struct Timed {
 /// Follows one piece of work through its rounds. Times are estimates for one native thread, unless measured.
 pub(crate) struct Meter {
     threads: usize,
-    on_this_device: fn(f64) -> f64,
+    /// The time that is assumed for an estimate, before any job is timed.
+    on_this_device: Box<dyn Fn(f64) -> f64 + Send>,
     /// The seconds of this round's jobs.
     jobs: Vec<f64>,
     /// The seconds of later rounds.
@@ -58,10 +59,10 @@ pub(crate) struct Meter {
 }
 
 impl Meter {
-    pub fn new(threads: usize, on_this_device: fn(f64) -> f64) -> Self {
+    pub fn new(threads: usize, on_this_device: impl Fn(f64) -> f64 + Send + 'static) -> Self {
         Self {
             threads: threads.max(1),
-            on_this_device,
+            on_this_device: Box::new(on_this_device),
             jobs: Vec::new(),
             after: 0.0,
             serial: 0.0,

@@ -14,7 +14,7 @@ const QUICK_SECONDS: f64 = 60.0;
 fn quick_bits(context: &Context, estimate: &dyn Fn(&FieldSpec) -> f64) -> u64 {
     let is_quick = |bits| {
         let field = FieldSpec::prime(random_prime(bits, &mut Rng::with_seed(0), |_| true));
-        context.options.seconds_here(estimate(&field), &field) <= QUICK_SECONDS
+        context.options.device.seconds(estimate(&field), &field) <= QUICK_SECONDS
     };
     let sizes: Vec<u64> = (12..=768).step_by(4).collect();
     sizes[sizes.partition_point(|&bits| is_quick(bits)).saturating_sub(1)]

@@ -59,7 +59,8 @@ impl Context {
     }
 
     fn of(survey: Rc<Survey>, options: Options, any_route: AnyRoute, rounds: Rc<Rounds>) -> Self {
-        let evidence = RefCell::new(Evidence::new(survey.clone(), options.slowdown(&survey.model.field)));
+        let evidence =
+            RefCell::new(Evidence::new(survey.clone(), options.device.slowdown(&survey.model.field)));
         let (advice, later) = (Cell::new(NO_ADVICE), OnceCell::new());
         Self {
             options,
@@ -153,7 +154,7 @@ impl Context {
         if self.is_given_up.as_ref().is_some_and(|objects| objects(&self.evidence.borrow())) {
             return Err(Error::limit("The count is no longer wanted."));
         }
-        let here = self.options.seconds_here(seconds, self.field());
+        let here = self.options.device.seconds(seconds, self.field());
         if !here.is_finite() || here > self.options.most_seconds {
             return Err(refusal("count", here, &self.options, &self.advice.get()(self)));
         }

@@ -8,6 +8,7 @@ mod advice;
 mod cm;
 mod context;
 mod costs;
+mod device;
 mod elliptic;
 pub(crate) mod find;
 pub(crate) mod general;
@@ -32,6 +33,7 @@ mod vector_tests;
 pub(crate) use context::Routine;
 #[cfg(all(target_arch = "wasm32", feature = "bindings"))]
 pub(crate) use costs::do_sample_work;
+pub(crate) use device::Device;
 pub(crate) use identity::Identity;
 pub(crate) use limit::read_time;
 pub use options::Method;

@@ -1,10 +1,8 @@
 //! What a user, or a shell, may choose about a count.
 
-use super::costs::slowdown_without_ifma;
+use super::device::Device;
 use super::limit::DEFAULT_SECONDS;
-use crate::field::has_ifma;
 use crate::modular::SHIPPED_TABLES;
-use crate::spec::FieldSpec;
 use serde::{Deserialize, Serialize};
 
 /// Which steps a count may use before its search. All give the same answer.
@@ -42,28 +40,11 @@ pub(crate) struct Options {
     pub limit_name: String,
     /// A search of more seconds than this, on one native thread, is cut into many jobs for a checkpoint to keep.
     pub longest_whole_search: f64,
-    /// Whether native code runs without the instructions that the costs were fitted to.
-    pub lacks_ifma: bool,
-    /// The seconds on this device for so many of native code. A browser measures that.
-    pub on_this_device: fn(f64) -> f64,
+    /// What the estimates are for.
+    pub device: Device,
 }
 
 impl Options {
-    /// The defaults, with estimates for the processor that this runs on.
-    pub fn for_this_processor() -> Self {
-        Self { lacks_ifma: !has_ifma(), ..Self::default() }
-    }
-
-    /// The seconds of native code over this field, for each one of the planner's.
-    pub(super) fn slowdown(&self, field: &FieldSpec) -> f64 {
-        if self.lacks_ifma { slowdown_without_ifma(field) } else { 1.0 }
-    }
-
-    /// The seconds that a user waits for so many of the planner's. The plan itself never reads them.
-    pub(super) fn seconds_here(&self, seconds: f64, field: &FieldSpec) -> f64 {
-        (self.on_this_device)(seconds * self.slowdown(field))
-    }
-
     /// The same for a count that has a checkpoint.
     pub fn with_checkpoint(self) -> Self {
         // A shorter search is half baby steps, which no checkpoint keeps. WebAssembly is slower.
@@ -82,8 +63,7 @@ impl Default for Options {
             most_seconds: DEFAULT_SECONDS,
             limit_name: "the time limit".to_owned(),
             longest_whole_search: f64::INFINITY,
-            lacks_ifma: false,
-            on_this_device: |seconds| seconds,
+            device: Device::Fitted,
         }
     }
 }

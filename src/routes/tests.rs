@@ -282,7 +282,9 @@ fn no_table_is_read_twice_when_elkies_step_comes_in_a_later_round() {
 #[test]
 fn the_devices_speed_changes_what_is_refused_and_nothing_else() {
     let curve = curve("1099511627791", "x^5 - 5x^3 + 5x + 7");
-    let on = |on_this_device| run(&curve, Options { on_this_device, threads: 2, ..Options::default() });
+    let on = |measure| {
+        run(&curve, Options { device: Device::Measured(measure), threads: 2, ..Options::default() })
+    };
     let [quick, slow] =
         [on(|seconds| seconds), on(|seconds| 1000.0 * seconds)].map(|report| report.unwrap().ideals);
     assert_eq!(serde_json::json!(quick), serde_json::json!(slow));
@@ -291,16 +293,17 @@ fn the_devices_speed_changes_what_is_refused_and_nothing_else() {
 
 #[test]
 fn a_processor_without_ifma_changes_the_estimate_and_the_limit_but_not_the_plan() {
-    let on = |p, lacks_ifma, most_seconds| {
-        run(&curve(p, "x^5 - 5x^3 + 5x + 7"), Options { lacks_ifma, most_seconds, ..Options::default() })
+    let on = |p, device, most_seconds| {
+        run(&curve(p, "x^5 - 5x^3 + 5x + 7"), Options { device, most_seconds, ..Options::default() })
     };
     for (p, slowdown) in [("1009", 1.0), ("2^72-93", 1.5), ("2^128+573", 2.0)] {
-        let [fitted, mut slower] = [false, true].map(|lacks_ifma| on(p, lacks_ifma, 1e3).unwrap());
+        let [fitted, mut slower] =
+            [Device::Fitted, Device::WithoutIfma].map(|device| on(p, device, 1e3).unwrap());
         assert_eq!(slower.estimated_seconds, slowdown * fitted.estimated_seconds, "{p}");
         let between = 1.2 * fitted.estimated_seconds;
-        assert!(on(p, false, between).is_ok());
+        assert!(on(p, Device::Fitted, between).is_ok());
         assert_eq!(
-            on(p, true, between).err().map(|error| error.kind),
+            on(p, Device::WithoutIfma, between).err().map(|error| error.kind),
             (slowdown > 1.2).then_some(ErrorKind::Limit)
         );
         slower.estimated_seconds = fitted.estimated_seconds;

@@ -9,7 +9,7 @@ use crate::error::{Error, Result};
 use crate::export::json_line;
 use crate::report::{FieldReport, FullReport, Report};
 use crate::routes::find::{Family, Finder, Goal, Size};
-use crate::routes::{self, Identity, JOB_KINDS, Options, read_time};
+use crate::routes::{self, Device, Identity, JOB_KINDS, Options, read_time};
 use crate::spec::Problem;
 use js_sys::Function;
 use serde_json::json;
@@ -60,7 +60,7 @@ fn options(request: &Named) -> Result<Options> {
         norms: request.optional("norms")?.unwrap_or(default.norms),
         most_seconds: time_limit(request)?.unwrap_or(default.most_seconds),
         limit_name: request.optional("limitName")?.unwrap_or(default.limit_name),
-        on_this_device,
+        device: Device::Measured(on_this_device),
         ..default
     })
 }

@@ -176,7 +176,7 @@ impl Finder {
             (ANY_ROUTE.estimate)(&Context::new(&sample, options.clone(), ANY_ROUTE)?.unshown())?;
         // Every count has some work that no estimate holds.
         let outlook = Outlook::new(&goal, &field, &options.norms, count_seconds + 3e-3);
-        let here = options.seconds_here(outlook.seconds * wanted as f64, &field);
+        let here = options.device.seconds(outlook.seconds * wanted as f64, &field);
         if !here.is_finite() || here > options.most_seconds {
             return Err(refusal(
                 "search",
@@ -215,7 +215,7 @@ impl Finder {
 
     /// The expected time for each curve, on one native thread.
     pub fn seconds(&self) -> f64 {
-        self.search.outlook.seconds * self.search.options.slowdown(self.field())
+        self.search.outlook.seconds * self.search.options.device.slowdown(self.field())
     }
 
     pub fn funnel(&self) -> Funnel {

@@ -33,6 +33,7 @@ pub(super) use ideals::{IdealWork, read_table};
 
 use super::context::Context;
 use super::costs::MOST_SECONDS_SHOWN;
+use super::device::Device;
 use super::general;
 use super::options::{Method, Options};
 use super::steps::finish::{Verdict, finish};
@@ -159,8 +160,7 @@ impl<'a> RmCount<'a> {
             method: Method::Schoof,
             norms: Vec::new(),
             most_seconds: MOST_SECONDS_TO_CONFIRM,
-            lacks_ifma: false,
-            on_this_device: |seconds| seconds,
+            device: Device::Fitted,
             ..self.context.options.clone()
         });
         let recount = RmCount::new(&context, self.field, self.rm).attempt().await;

@@ -29,10 +29,11 @@ fn psi(count: &RmCount) -> Element {
 /// Takes one step, which must tell something, and be right.
 async fn step(count: &mut RmCount<'_>, choices: Vec<Choice>, goals: Vec<Goal>) -> Result<()> {
     let (before, costs) = (count.ledger.candidates().count(), Costs::new(count.field));
-    let seconds: f64 = choices.iter().map(|(ideals, step)| step.seconds(ideals[0], &costs)).sum();
+    let seconds = choices.iter().map(|(ideals, step)| step.seconds(ideals[0], &costs)).reduce(|a, b| a + b);
     count.run(choices, goals).await?;
     let bits = (before / count.ledger.candidates().count()).log2();
-    println!("           {bits:.1} bits; the steps on ideals were estimated at {seconds:.1} s");
+    let estimate = seconds.map(|seconds| format!("; the steps on ideals were estimated at {seconds:.1} s"));
+    println!("           {bits:.1} bits{}", estimate.unwrap_or_default());
     assert!(bits > 1.0);
     psi(count);
     Ok(())
